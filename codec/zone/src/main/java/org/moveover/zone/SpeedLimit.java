@@ -1,0 +1,4 @@
+package org.moveover.zone;
+
+/** A lowered speed limit. */
+public record SpeedLimit(Speed speed, Stretch stretch) {}

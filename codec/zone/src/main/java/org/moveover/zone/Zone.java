@@ -1,0 +1,135 @@
+package org.moveover.zone;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of one carriageway with its closures and speed limits. The carriageway includes the approach.
+ *
+ * @param name may be empty
+ * @param location where it is, in words, such as "near exit 97"; may be empty
+ * @param extent from the zone's start to its end
+ * @param startsAt null for "now"
+ * @param endsAt null for "until ended"
+ */
+public record Zone(
+        Kind kind,
+        String name,
+        String location,
+        Carriageway road,
+        Stretch extent,
+        List<Closure> closures,
+        List<SpeedLimit> speedLimits,
+        @Nullable Instant startsAt,
+        @Nullable Instant endsAt) {
+
+    public static final int MAX_NAME_LENGTH = 200;
+
+    /** Those who measure a line on a sphere find it up to half a percent longer than we do. */
+    private static final double MEASURING_SLACK = 1.006;
+
+    /** What the zone is there for. */
+    public enum Kind {
+        INCIDENT
+    }
+
+    public Zone {
+        closures = List.copyOf(closures);
+        speedLimits = List.copyOf(speedLimits);
+        Limits.require("name", name.length(), 0, MAX_NAME_LENGTH, "characters");
+        Limits.require("location", location.length(), 0, MAX_NAME_LENGTH, "characters");
+        double length = road.line().length();
+        Limits.require("start", extent.from(), 0, length, "metres, the length of the line");
+        if (extent.to() > length * MEASURING_SLACK) {
+            Limits.require("end", extent.to(), 0, length, "metres, the length of the line");
+        }
+        requireForward("end", extent);
+        for (int i = 0; i < closures.size(); i++) {
+            requireInside("closures[" + i + "]", closures.get(i).stretch(), extent);
+            requireExisting("closures[" + i + "].lane", closures.get(i), road);
+        }
+        for (int i = 0; i < speedLimits.size(); i++) {
+            requireInside("speedLimits[" + i + "]", speedLimits.get(i).stretch(), extent);
+            Limits.require(
+                    "speedLimits[" + i + "].mph", speedLimits.get(i).speed().inMph(), 5, 100, "mph");
+        }
+        if (startsAt != null && endsAt != null && !endsAt.isAfter(startsAt)) {
+            throw BadInputException.inField("endsAt", endsAt + " is not after startsAt, " + startsAt);
+        }
+    }
+
+    /** An incident that applies from now until it is ended, with nothing closed or limited yet. */
+    public static Zone incident(Carriageway road, Stretch extent) {
+        return new Zone(Kind.INCIDENT, "", "", road, extent, List.of(), List.of(), null, null);
+    }
+
+    public double start() {
+        return extent.from();
+    }
+
+    public double end() {
+        return extent.to();
+    }
+
+    /** The count at the zone's start. */
+    public int lanes() {
+        return road.lanesAt(start());
+    }
+
+    /** From one buffer before the start to the end, as far as the line goes. */
+    public Stretch safetyZone() {
+        return new Stretch(Math.max(0, start() - Mutcd.bufferMeters(road.postedSpeed())), end());
+    }
+
+    /** From the first closure advisory to the end, as far as the line goes. */
+    public Stretch advisoryStretch() {
+        return new Stretch(
+                Math.max(0, start() - Mutcd.closureAdvisoryMeters(road.roadType(), road.postedSpeed())), end());
+    }
+
+    public boolean appliesAt(Instant time) {
+        return (startsAt == null || !time.isBefore(startsAt)) && (endsAt == null || time.isBefore(endsAt));
+    }
+
+    public Zone named(String newName, String newLocation) {
+        return new Zone(kind, newName, newLocation, road, extent, closures, speedLimits, startsAt, endsAt);
+    }
+
+    public Zone withClosures(List<Closure> newClosures) {
+        return new Zone(kind, name, location, road, extent, newClosures, speedLimits, startsAt, endsAt);
+    }
+
+    public Zone withSpeedLimits(List<SpeedLimit> newLimits) {
+        return new Zone(kind, name, location, road, extent, closures, newLimits, startsAt, endsAt);
+    }
+
+    public Zone during(@Nullable Instant from, @Nullable Instant until) {
+        return new Zone(kind, name, location, road, extent, closures, speedLimits, from, until);
+    }
+
+    private static void requireInside(String field, Stretch stretch, Stretch extent) {
+        Limits.require(field + ".from", stretch.from(), extent.from(), extent.to(), "metres, the zone's start and end");
+        Limits.require(field + ".to", stretch.to(), extent.from(), extent.to(), "metres, the zone's start and end");
+        requireForward(field + ".to", stretch);
+    }
+
+    private static void requireForward(String field, Stretch stretch) {
+        if (!(stretch.length() >= 1)) {
+            throw BadInputException.inField(
+                    field,
+                    "%s must be at least 1 metre beyond %s"
+                            .formatted(Limits.text(stretch.to()), Limits.text(stretch.from())));
+        }
+    }
+
+    private static void requireExisting(String field, Closure closure, Carriageway road) {
+        int lanes = road.lanesAt(closure.stretch().from());
+        if (closure.lane() instanceof Lane.Travel(int number) && (number < 1 || number > lanes)) {
+            throw BadInputException.inField(
+                    field,
+                    "lane %d does not exist: the road has %d there, numbered from 1 on the left"
+                            .formatted(number, lanes));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.moveover.zone.link;
+
+import java.time.Instant;
+import java.util.List;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.json.Field;
+import org.moveover.zone.json.ZoneJson;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Everything that one device should have on air. Each payload replaces the last.
+ *
+ * @param version never goes back: a device ignores a lower one than it has
+ * @param zones ended ones stay for a while, so that their ending is broadcast
+ */
+public record DesiredState(long version, List<Declaration> zones) {
+    public static final DesiredState NOTHING = new DesiredState(0, List.of());
+
+    public DesiredState {
+        zones = List.copyOf(zones);
+    }
+
+    public static DesiredState parse(byte[] payload) {
+        Field state = Format.open(payload);
+        Field zones = state.get("zones");
+        zones.require(zones.isPresent(), "a list");
+        return new DesiredState(state.get("version").longInteger(), zones.list(ZoneJson::readDeclaration));
+    }
+
+    public byte[] toPayload(Instant now) {
+        ObjectNode state = Format.newDocument().put("version", version);
+        ArrayNode features = state.putArray("zones");
+        zones.forEach(zone -> features.add(ZoneJson.write(zone, now)));
+        return Format.payload(state);
+    }
+}

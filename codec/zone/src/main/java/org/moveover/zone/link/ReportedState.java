@@ -1,0 +1,66 @@
+package org.moveover.zone.link;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.moveover.zone.geo.Position;
+import org.moveover.zone.json.Field;
+import org.moveover.zone.json.Json;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What a device is doing. It carries no time: the portal ages it by its own clock, which a device cannot set wrong.
+ *
+ * @param version of the desired state that it works from; 0 for none
+ * @param position null without a current fix
+ * @param onAir the zones that it should be broadcasting now; not those that are planned or ended
+ * @param alarm the responder alarm, from 0 (not armed) to 4
+ * @param problems what is wrong, in words
+ */
+public record ReportedState(
+        boolean online,
+        long version,
+        @Nullable Position position,
+        List<Broadcast> onAir,
+        int alarm,
+        List<ThreatSighting> threats,
+        List<String> problems) {
+
+    /** A device's last will, and its last word when it stops. */
+    public static final ReportedState OFFLINE = new ReportedState(false, 0, null, List.of(), 0, List.of(), List.of());
+
+    public ReportedState {
+        onAir = List.copyOf(onAir);
+        threats = List.copyOf(threats);
+        problems = List.copyOf(problems);
+    }
+
+    public static ReportedState parse(byte[] payload) {
+        Field state = Format.open(payload);
+        return new ReportedState(
+                state.get("online").flag(),
+                state.get("version").longInteger(),
+                state.get("position").optional(Field::position).orElse(null),
+                state.get("onAir").list(Broadcast::read),
+                readAlarm(state.get("alarm")),
+                state.get("threats").list(ThreatSighting::read),
+                state.get("problems").list(Field::text));
+    }
+
+    public byte[] toPayload() {
+        ObjectNode state = Format.newDocument().put("online", online).put("version", version);
+        if (position != null) {
+            state.set("position", Json.coordinates(position));
+        }
+        state.putArray("onAir").addAll(onAir.stream().map(Broadcast::write).toList());
+        state.put("alarm", alarm);
+        state.putArray("threats")
+                .addAll(threats.stream().map(ThreatSighting::write).toList());
+        problems.forEach(state.putArray("problems")::add);
+        return Format.payload(state);
+    }
+
+    static int readAlarm(Field alarm) {
+        alarm.require(alarm.integer() >= 0 && alarm.integer() <= 4, "0 to 4");
+        return alarm.integer();
+    }
+}
