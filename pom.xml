@@ -20,6 +20,7 @@
 
   <modules>
     <module>codec/zone</module>
+    <module>infra/cli</module>
   </modules>
 
   <properties>
