@@ -19,6 +19,8 @@
   </licenses>
 
   <modules>
+    <module>codec/j2735-generator</module>
+    <module>codec/j2735</module>
     <module>codec/zone</module>
     <module>infra/cli</module>
   </modules>

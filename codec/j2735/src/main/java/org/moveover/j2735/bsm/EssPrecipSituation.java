@@ -1,0 +1,20 @@
+package org.moveover.j2735.bsm;
+
+/** What is falling, and how hard. */
+public enum EssPrecipSituation {
+    OTHER,
+    UNKNOWN,
+    NO_PRECIPITATION,
+    UNIDENTIFIED_SLIGHT,
+    UNIDENTIFIED_MODERATE,
+    UNIDENTIFIED_HEAVY,
+    SNOW_SLIGHT,
+    SNOW_MODERATE,
+    SNOW_HEAVY,
+    RAIN_SLIGHT,
+    RAIN_MODERATE,
+    RAIN_HEAVY,
+    FROZEN_PRECIPITATION_SLIGHT,
+    FROZEN_PRECIPITATION_MODERATE,
+    FROZEN_PRECIPITATION_HEAVY
+}

@@ -1,0 +1,12 @@
+package org.moveover.j2735.element;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+import org.moveover.j2735.asn1.Range;
+
+/** The standard deviation of a surface's roughness along one axis. */
+@Documented
+@Range(max = 2500)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface VariationStdDev {}

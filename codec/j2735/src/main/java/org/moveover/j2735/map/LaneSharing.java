@@ -1,0 +1,18 @@
+package org.moveover.j2735.map;
+
+import org.moveover.j2735.asn1.BitString;
+
+/** Who else may use a lane. */
+@BitString(size = 10)
+public enum LaneSharing {
+    OVERLAPPING_LANE_DESCRIPTION_PROVIDED,
+    MULTIPLE_LANES_TREATED_AS_ONE_LANE,
+    OTHER_NON_MOTORIZED_TRAFFIC_TYPES,
+    INDIVIDUAL_MOTORIZED_VEHICLE_TRAFFIC,
+    BUS_VEHICLE_TRAFFIC,
+    TAXI_VEHICLE_TRAFFIC,
+    PEDESTRIANS_TRAFFIC,
+    CYCLIST_VEHICLE_TRAFFIC,
+    TRACKED_VEHICLE_TRAFFIC,
+    RESERVED
+}
