@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.moveover</groupId>
+      <artifactId>moveover-j2735</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:bad input or failure", "2:wrong usage"},
-        subcommands = {})
+        subcommands = {DecodeCommand.class, EncodeCommand.class})
 public final class MoveOver {
     private static final String LOG_FORMAT = "java.util.logging.SimpleFormatter.format";
 
