@@ -10,7 +10,7 @@ class BitReader {
     /** One load holds this many bits at any alignment. */
     static final int MAX_BITS = 56;
 
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     /** Has eight spare bytes at its end, so that a load never runs over. */
     final byte[] buffer;

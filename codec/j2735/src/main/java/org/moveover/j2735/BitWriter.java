@@ -1,29 +1,26 @@
 package org.moveover.j2735;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Writes bits, the highest of each byte first, with one store and no branch on their alignment. */
+/** Writes bits, the highest of each byte first. They gather in one word, which goes to memory when it is full. */
 class BitWriter {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
-    private byte[] buffer = new byte[256];
+    private long[] words = new long[64];
     private int position;
 
-    /** The latest bits, the last of them lowest. Those of the unfinished byte are stored again with the next. */
-    private long recent;
+    /** The word that {@link #position} is in, filled from its highest bit. */
+    private long current;
 
-    /** Appends 0 to {@link BitReader#MAX_BITS} bits. The value must have no others. */
+    /** Appends 0 to 63 bits. The value must have no others. */
     final void bits(long value, int count) {
         int start = position;
-        long word = recent << count | value;
-        if (start >>> 3 > buffer.length - Long.BYTES) {
-            grow();
+        int used = start & 63;
+        long aligned = value << -count;
+        long word = current | aligned >>> used;
+        if (used + count >= Long.SIZE) {
+            store(start >>> 6, word);
+            word = aligned << -used;
         }
-        LONGS.set(buffer, start >>> 3, word << 1 << (63 - count - (start & 7)));
-        recent = word;
+        current = word;
         position = start + count;
     }
 
@@ -41,44 +38,71 @@ class BitWriter {
         return position;
     }
 
-    /** Sets bits that were left zero, at least a whole byte back. */
+    /** Sets bits that were left zero. */
     final void fillIn(int start, long value, int count) {
-        LONGS.set(buffer, start >>> 3, (long) LONGS.get(buffer, start >>> 3) | value << (64 - count - (start & 7)));
+        int last = position >>> 6;
+        int used = start & 63;
+        long aligned = value << -count;
+        store(last, current);
+        words[start >>> 6] |= aligned >>> used;
+        if (used + count > Long.SIZE) {
+            words[(start >>> 6) + 1] |= aligned << -used;
+        }
+        current = words[last];
     }
 
     /** Moves all from a place onward back by one byte, and leaves zeros there. */
     final void insertByte(int start) {
-        if (position >>> 3 > buffer.length - Long.BYTES) {
-            grow();
+        bits(0, Byte.SIZE);
+        int first = start >>> 6;
+        int last = position >>> 6;
+        store(last, current);
+        long staying = words[first] & ~(-1L >>> start);
+        words[first] ^= staying;
+        for (int i = last; i > first; i--) {
+            words[i] = words[i] >>> Byte.SIZE | words[i - 1] << -Byte.SIZE;
         }
-        int index = start >>> 3;
-        System.arraycopy(buffer, index, buffer, index + 1, (position >>> 3) + 1 - index);
-        int moved = 0xFF >>> (start & 7);
-        buffer[index] &= (byte) ~moved;
-        buffer[index + 1] &= (byte) moved;
-        position += Byte.SIZE;
+        words[first] = staying | words[first] >>> Byte.SIZE;
+        current = words[last];
     }
 
     /** Takes back the whole bytes from a place onward. */
     final byte[] retract(int start) {
-        byte[] bytes = new BitReader(BitReader.padded(buffer), start, position).bytes((position - start) / Byte.SIZE);
+        byte[] bytes =
+                new BitReader(BitReader.padded(toByteArray()), start, position).bytes((position - start) / Byte.SIZE);
+        store(position >>> 6, current);
         position = start;
-        recent = (buffer[start >>> 3] & 0xFFL) >>> (Byte.SIZE - (start & 7));
+        current = words[start >>> 6] & ~(-1L >>> start);
         return bytes;
     }
 
     final byte[] toByteArray() {
-        return Arrays.copyOf(buffer, (position + 7) >>> 3);
+        byte[] bytes = new byte[(position + 7) >>> 3];
+        for (int i = 0; i < position >>> 6; i++) {
+            BitReader.LONGS.set(bytes, i * Long.BYTES, words[i]);
+        }
+        long rest = current;
+        for (int i = (position >>> 6) * Long.BYTES; i < bytes.length; i++, rest <<= Byte.SIZE) {
+            bytes[i] = (byte) (rest >>> -Byte.SIZE);
+        }
+        return bytes;
     }
 
     final J2735Exception failure(String problem) {
         return new J2735Exception("", position, problem);
     }
 
+    private void store(int index, long word) {
+        if (index >= words.length) {
+            grow();
+        }
+        words[index] = word;
+    }
+
     private void grow() {
-        if (buffer.length >= UperReader.MAX_OCTETS) {
+        if (words.length >= UperReader.MAX_OCTETS / Long.BYTES) {
             throw failure("the message grows beyond " + UperReader.MAX_OCTETS + " octets");
         }
-        buffer = Arrays.copyOf(buffer, buffer.length * 4);
+        words = Arrays.copyOf(words, words.length * 4);
     }
 }

@@ -13,6 +13,8 @@ import org.moveover.j2735.asn1.UnknownAlternative;
 /** Writes the primitives of unaligned PER (X.691), and refuses a value that breaks its constraint. */
 @SuppressWarnings("EnumOrdinal") // The order of the constants is the declaration of their indexes.
 final class UperWriter extends BitWriter {
+    private static final int CHARACTERS_AT_ONCE = 9;
+
     void integer(long value, long min, long max, int width) {
         if (value < min || value > max) {
             throw outside("", value, min, max);
@@ -85,13 +87,22 @@ final class UperWriter extends BitWriter {
 
     void text(String value, int min, int max, int width) {
         size(value.length(), min, max, width);
-        for (int i = 0; i < value.length(); i++) {
-            char character = value.charAt(i);
-            if (character > 0x7F) {
-                throw failure(String.format(Locale.ROOT, "U+%04X is not ASCII", value.codePointAt(i)));
+        for (int from = 0; from < value.length(); from += CHARACTERS_AT_ONCE) {
+            int to = Math.min(from + CHARACTERS_AT_ONCE, value.length());
+            long packed = 0;
+            for (int i = from; i < to; i++) {
+                char character = value.charAt(i);
+                if (character > 0x7F) {
+                    throw notAscii(value.codePointAt(i));
+                }
+                packed = packed << 7 | character;
             }
-            bits(character, 7);
+            bits(packed, (to - from) * 7);
         }
+    }
+
+    private J2735Exception notAscii(int character) {
+        return failure(String.format(Locale.ROOT, "U+%04X is not ASCII", character));
     }
 
     void octets(Octets value, int min, int max, int width) {

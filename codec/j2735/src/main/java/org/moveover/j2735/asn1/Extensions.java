@@ -15,8 +15,9 @@ public record Extensions(List<Addition> unknown, int slots) {
         unknown = List.copyOf(unknown);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Nearly all are that one, and the encoder asks of every sequence.
     public boolean isEmpty() {
-        return slots == 0 && unknown.isEmpty();
+        return this == NONE || (slots == 0 && unknown.isEmpty());
     }
 
     @Override
