@@ -21,6 +21,7 @@
   <modules>
     <module>codec/j2735-generator</module>
     <module>codec/j2735</module>
+    <module>codec/j2735-benchmark</module>
     <module>codec/zone</module>
     <module>infra/cli</module>
   </modules>
@@ -111,6 +112,11 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
