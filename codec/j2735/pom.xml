@@ -12,9 +12,19 @@
 
   <artifactId>moveover-j2735</artifactId>
   <name>MoveOver J2735 codec</name>
-  <description>SAE J2735 messages as Java records, to and from UPER, JER and XER.</description>
+  <description>SAE J2735 messages as Java records, to and from UPER, JER, XER and the DER of 2009.</description>
+
+  <properties>
+    <asn1bean.version>1.14.0</asn1bean.version>
+    <der.sources>${project.build.directory}/generated-sources/asn1bean</der.sources>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>com.beanit</groupId>
+      <artifactId>asn1bean</artifactId>
+      <version>${asn1bean.version}</version>
+    </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
@@ -31,10 +41,72 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- asn1bean writes every file whenever it runs, which would have every build compile everything again. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <name>der.upToDate</name>
+              <else>false</else>
+              <fileSet>
+                <directory>${project.basedir}/src/main/asn1</directory>
+                <outputDirectory>${der.sources}</outputDirectory>
+                <mapper>
+                  <type>merge</type>
+                  <to>org/moveover/j2735/der/Tim.java</to>
+                </mapper>
+              </fileSet>
+              <sources>
+                <source>${der.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>com.beanit.asn1bean.compiler.Compiler</mainClass>
+              <commandlineArgs>-dv -p org.moveover.j2735 -o "${der.sources}" -f "${project.basedir}/src/main/asn1/incident-zone.asn"</commandlineArgs>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <includePluginDependencies>true</includePluginDependencies>
+              <skip>${der.upToDate}</skip>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.beanit</groupId>
+            <artifactId>asn1bean-compiler</artifactId>
+            <version>${asn1bean.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -45,7 +45,7 @@ public final class J2735 {
 
     /** Reads JSON with the field names of any edition from 2016 on, and checks every constraint. */
     public static MessageFrame fromJer(String jer) {
-        return checked((MessageFrame) JerReader.read(J2735Schema.MessageFrame, jer));
+        return requireSendable((MessageFrame) JerReader.read(J2735Schema.MessageFrame, jer));
     }
 
     /** The frame as one line of XML (X.693), in the dialect of USDOT's codec, with the field names of 2024. */
@@ -55,11 +55,11 @@ public final class J2735 {
 
     /** Reads XML with the field names of any edition from 2016 on, and checks every constraint. */
     public static MessageFrame fromXer(String xer) {
-        return checked((MessageFrame) XerReader.read(J2735Schema.MessageFrame, xer));
+        return requireSendable((MessageFrame) XerReader.read(J2735Schema.MessageFrame, xer));
     }
 
     /** The UPER code is the one place that knows the constraints, and it takes far less time than parsing text. */
-    private static MessageFrame checked(MessageFrame frame) {
+    static MessageFrame requireSendable(MessageFrame frame) {
         try {
             byte[] unused = encode(frame);
             return frame;

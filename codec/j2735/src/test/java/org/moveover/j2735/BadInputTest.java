@@ -111,7 +111,7 @@ class BadInputTest {
         for (int i = 0; i < 5000; i++) {
             byte[] bytes = J2735.encode((MessageFrame) values.any(Schema.FRAME));
             bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
-            accepted += AnyInput.uper(bytes) ? 1 : 0;
+            accepted += AnyInput.bytes(bytes) ? 1 : 0;
         }
 
         assertThat(accepted).isBetween(1000, 4500);
@@ -123,10 +123,10 @@ class BadInputTest {
     void lengthThatIsOnlyClaimedCostsNoMemory(String hex) {
         byte[] bytes = HexFormat.of().parseHex(hex.replace(" ", ""));
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        assertThat(AnyInput.uper(bytes)).isFalse();
+        assertThat(AnyInput.bytes(bytes)).isFalse();
 
         long before = threads.getCurrentThreadAllocatedBytes();
-        boolean unused = AnyInput.uper(bytes);
+        boolean unused = AnyInput.bytes(bytes);
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(16_000);
     }

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.moveover.j2735.J2735;
+import org.moveover.j2735.Message2009;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +37,12 @@ final class EncodeCommand implements Callable<Integer> {
                 file, command.commandLine().getOut(), text -> HexFormat.of().formatHex(encode(text)));
     }
 
+    /** A message of 2009 has no frame, and an id of its own. */
     private byte[] encode(String text) {
-        return J2735.encode(xer || text.startsWith("<") ? J2735.fromXer(text) : J2735.fromJer(text));
+        boolean xml = xer || text.startsWith("<");
+        if (text.contains(xml ? "<msgID>" : "\"msgID\"") && !text.contains(xml ? "<messageId>" : "\"messageId\"")) {
+            return (xml ? Message2009.fromXer(text) : Message2009.fromJer(text)).encode();
+        }
+        return J2735.encode(xml ? J2735.fromXer(text) : J2735.fromJer(text));
     }
 }

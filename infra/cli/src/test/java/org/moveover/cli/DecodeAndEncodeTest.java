@@ -40,6 +40,15 @@ class DecodeAndEncodeTest {
     }
 
     @Test
+    void messageOf2009KeepsItsOwnForm() throws IOException {
+        String der = "300e80010b8101058202020189020000";
+        String jer = "{\"msgID\":\"roadSideAlert\",\"msgCnt\":5,\"typeEvent\":513,\"crc\":\"0000\"}";
+
+        assertThat(run(der, "decode")).isEqualTo(Run.done(jer));
+        assertThat(run(jer, "encode")).isEqualTo(Run.done(der));
+    }
+
+    @Test
     void takesHexAsDumpsAndWindowsWriteIt() throws IOException {
         String text = "00 1B 04 00 05 02 01\r\n\r\n0x" + HEX + "\r\"" + HEX + "\"\r\n";
 

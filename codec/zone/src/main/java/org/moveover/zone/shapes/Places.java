@@ -18,7 +18,7 @@ import org.moveover.zone.geo.Position;
 
 /** J2735's positions and chains of offsets as places on Earth. What is unavailable, or not on Earth, is left out. */
 final class Places {
-    static final double CENTIMETER = 0.01;
+    private static final double CENTIMETER = 0.01;
 
     private Places() {}
 
@@ -52,17 +52,7 @@ final class Places {
     }
 
     static Optional<Figure> circle(Circle circle) {
-        double unit = switch (circle.units()) {
-            case CENTIMETER -> CENTIMETER;
-            case CM_2_5 -> 0.025;
-            case DECIMETER -> 0.1;
-            case METER -> 1;
-            case KILOMETER -> 1000;
-            case FOOT -> 0.3048;
-            case YARD -> 0.9144;
-            case MILE -> 1609.344;
-        };
-        return of(circle.center()).map(center -> new Figure.Circle(center, circle.radius() * unit));
+        return of(circle.center()).map(center -> new Figure.Circle(center, circle.radiusMeters()));
     }
 
     static List<Position> xy(Optional<Position> anchor, List<NodeXY> nodes, int scale) {

@@ -111,10 +111,11 @@ class InspectionTest {
                         Files.readAllLines(shared("j2735/vectors/real.jsonl")).stream(),
                         Files.readAllLines(shared("j2735/vectors/generated.jsonl")).stream())
                 .map(json::readTree)
-                .filter(vector -> vector.has("uper"))
-                .flatMap(vector -> featuresOf(
-                        vector.get(vector.has("oer") ? "oer" : "uper").asString())
-                        .stream())
+                .filter(vector -> !vector.get("type").asString().equals("ACM"))
+                .flatMap(vector ->
+                        featuresOf(vector.get(vector.has("oer") ? "oer" : vector.has("der") ? "der" : "uper")
+                                        .asString())
+                                .stream())
                 .toList();
 
         assertThat(features)
