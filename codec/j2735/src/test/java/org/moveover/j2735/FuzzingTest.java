@@ -25,8 +25,8 @@ class FuzzingTest {
         return Stream.of(frames, of2009, envelopes).flatMap(seeds -> seeds);
     }
 
-    @FuzzTest(maxDuration = "10m")
     @MethodSource("seeds")
+    @FuzzTest(maxDuration = "10m")
     void anyInputIsRefusedOrCarried(byte[] input) {
         if (input != null) {
             AnyInput.bytes(input);

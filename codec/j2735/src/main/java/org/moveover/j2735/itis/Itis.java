@@ -1,7 +1,5 @@
 package org.moveover.j2735.itis;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,9 +41,17 @@ public final class Itis {
         return Numbers.codeOf(number);
     }
 
-    /** The items as one line. A code that has no phrase reads {@code ITIS 1234}. */
+    /** The items as one line, with commas between statements. A code that has no phrase reads {@code ITIS 1234}. */
     public static String words(List<ItisItem> items) {
-        return items.stream().map(Itis::words).filter(words -> !words.isEmpty()).collect(joining(" "));
+        var line = new StringBuilder();
+        for (int i = 0; i < items.size(); i++) {
+            String words = words(items.get(i));
+            if (!line.isEmpty() && !words.isEmpty()) {
+                line.append(Statements.beginAt(items, i) ? ", " : " ");
+            }
+            line.append(words);
+        }
+        return line.toString();
     }
 
     private static String words(ItisItem item) {

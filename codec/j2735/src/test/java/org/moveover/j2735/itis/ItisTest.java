@@ -21,6 +21,11 @@ class ItisTest {
             delays 20 minutes            | 1537 12564 8728
             road construction 1/2 mile   | 1025 11526 8711
             accident 1500 feet ahead     | 513 11550 8710 13569
+            wet pavement, icy patches    | 5895 5907
+            accident, left lane closed   | 513 8195 770
+            accident left lane           | 513 8195
+            tornado warning              | 5121 6915
+            speed limit 55 mph, fog      | 268 12599 8720 5378
             no left turn or right U-turn | 11297
             """)
     void signsGoToCodesAndBack(String words, String codes) {

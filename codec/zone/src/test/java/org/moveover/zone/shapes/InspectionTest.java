@@ -38,7 +38,7 @@ class InspectionTest {
                   "content": {"advisory": [{"item": {"itis": 5378}}, {"item": {"itis": 7169}}]}}]}}""".formatted(HERE)).getFirst();
 
         assertThat(feature.get("properties")).hasToString("""
-                {"role":"region","frame":0,"label":"fog drive carefully","directionality":"unavailable",\
+                {"role":"region","frame":0,"label":"fog, drive carefully","directionality":"unavailable",\
                 "headings":[[67.5,112.5],[337.5,360]],"radius":500}""");
         List<Position> ring = positions(feature);
         assertThat(ring)
