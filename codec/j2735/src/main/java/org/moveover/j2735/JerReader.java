@@ -44,7 +44,10 @@ final class JerReader extends TextReader<Object> {
             }
             return new JerReader().value(type, tree);
         } catch (JacksonException e) {
-            throw new J2735Exception("not JSON: " + e.getOriginalMessage());
+            // The parser's advice on its own settings is of no use to whoever wrote the text.
+            throw new J2735Exception("not JSON: "
+                    + e.getOriginalMessage()
+                            .replaceAll("(: enable `| \\((start marker|not recognized|consider)).*", ""));
         }
     }
 
@@ -140,7 +143,10 @@ final class JerReader extends TextReader<Object> {
     }
 
     private static long whole(Object node) {
-        if (node instanceof Integer || node instanceof Long) {
+        // Spreadsheets and data frames write 20 as 20.0.
+        if (node instanceof Integer
+                || node instanceof Long
+                || (node instanceof Double real && real == real.intValue())) {
             return ((Number) node).longValue();
         }
         throw new J2735Exception(node instanceof BigInteger ? "is far too large" : "must be a whole number");

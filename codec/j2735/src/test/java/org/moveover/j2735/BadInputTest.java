@@ -52,6 +52,8 @@ class BadInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "msgCnt":1     | "msgCnt":"1"             | value.msgCnt: must be a whole number
+            "msgCnt":1     | "msgCnt":1.5             | value.msgCnt: must be a whole number
+            "msgCnt":1     | "msgCnt":128.0           | value.msgCnt: 128 is outside 0..127
             "msgCnt":1     | "msgCnt":1e99            | value.msgCnt: must be a whole number
             "msgCnt":1     | "msgCnt":4294967297      | value.msgCnt: 4294967297 is outside 0..127
             "msgCnt":1,    | ''                       | value.msgCnt: is missing
