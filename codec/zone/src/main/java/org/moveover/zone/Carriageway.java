@@ -37,7 +37,7 @@ public record Carriageway(
     public static final double LANE_CLASS_METERS = 2;
 
     /** Where the count changes, the middle of the lanes moves sideways; it takes this length to do so. */
-    private static final double SHIFT_METERS = 60;
+    public static final double SHIFT_METERS = 60;
 
     public Carriageway {
         laneChanges = laneChanges.stream()
@@ -66,6 +66,13 @@ public record Carriageway(
     /** The track of the lane that bears this number here. */
     public int trackOf(int lane, double along) {
         return lane - gained(Side.LEFT, along);
+    }
+
+    /** The track that a closure closes; empty for a shoulder. */
+    public OptionalInt trackOf(Closure closure) {
+        return closure.lane() instanceof Lane.Travel(int number)
+                ? OptionalInt.of(trackOf(number, closure.stretch().from()))
+                : OptionalInt.empty();
     }
 
     /** The number that a track bears here, if it is one of the lanes here. */

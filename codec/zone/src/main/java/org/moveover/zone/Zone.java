@@ -1,7 +1,9 @@
 package org.moveover.zone;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +88,30 @@ public record Zone(
     public Stretch advisoryStretch() {
         return new Stretch(
                 Math.max(0, start() - Mutcd.closureAdvisoryMeters(road.roadType(), road.postedSpeed())), end());
+    }
+
+    /** The limit that drivers meet first; of two that begin together, the lower. */
+    public Optional<SpeedLimit> firstLimit() {
+        return speedLimits.stream()
+                .min(Comparator.comparingDouble(
+                                (SpeedLimit limit) -> limit.stretch().from())
+                        .thenComparing(SpeedLimit::speed));
+    }
+
+    /** Where a limit must be kept: from one buffer before it, and the first limit from where the safety zone begins. */
+    public Stretch reachOf(SpeedLimit limit) {
+        double from = limit.stretch().from();
+        boolean first = speedLimits.stream().noneMatch(other -> other.stretch().from() < from);
+        return new Stretch(
+                Math.max(0, (first ? start() : from) - Mutcd.bufferMeters(road.postedSpeed())),
+                limit.stretch().to());
+    }
+
+    /** Where drivers are first told of a limit: with the closures, or by the slowing that it needs if there are none. */
+    public double firstNoticeOf(SpeedLimit limit) {
+        return closures.isEmpty()
+                ? Math.max(0, start() - Mutcd.speedAdvisoryMeters(road.postedSpeed(), limit.speed()))
+                : advisoryStretch().from();
     }
 
     public boolean appliesAt(Instant time) {

@@ -122,6 +122,16 @@ public final class Field {
         return node.isString() && node.stringValue().strip().equalsIgnoreCase(word);
     }
 
+    /** For files in which a misspelt name must not pass for an absent one. */
+    public void requireOnly(String... names) {
+        require(node.isObject(), "an object");
+        for (String name : node.propertyNames()) {
+            if (!Arrays.asList(names).contains(name)) {
+                throw BadInputException.inField(get(name).path, "is not one of " + String.join(", ", names));
+            }
+        }
+    }
+
     public void require(boolean holds, String expected) {
         if (!holds) {
             throw mismatch(expected);
