@@ -23,6 +23,7 @@
     <module>codec/j2735</module>
     <module>codec/j2735-benchmark</module>
     <module>codec/zone</module>
+    <module>device-firmware/safety</module>
     <module>infra/cli</module>
   </modules>
 

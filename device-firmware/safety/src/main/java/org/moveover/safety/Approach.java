@@ -1,0 +1,74 @@
+package org.moveover.safety;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.moveover.zone.Carriageway;
+import org.moveover.zone.Fix;
+import org.moveover.zone.Speed;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.TemporaryId;
+import org.moveover.zone.air.Threat;
+import org.moveover.zone.air.ZoneKey;
+import org.moveover.zone.geo.Station;
+
+/**
+ * A vehicle on a zone's carriageway, going its way.
+ *
+ * @param along metres along the zone's line
+ * @param track its lane; empty unless both the receiver and the map are good enough to tell
+ * @param onlyAdvise whether the receiver is too poor even to tell the road
+ */
+record Approach(ZoneKey key, Zone zone, double along, Speed speed, OptionalInt track, boolean onlyAdvise) {
+    /** Degrees. More than any lane change, and less than the angle at which roads cross. */
+    static final double HEADING_TOLERANCE = 30;
+
+    /** Doubt widens the road, but not so far as to take in a frontage road. */
+    private static final double MAX_DOUBT_METERS = 10;
+
+    static Optional<Approach> of(ZoneKey key, Zone zone, Fix fix, Thresholds thresholds) {
+        Double heading = fix.heading();
+        if (heading == null) {
+            return Optional.empty();
+        }
+        Carriageway road = zone.road();
+        boolean knowsLane = road.isLaneClass() && fix.accuracy() <= thresholds.laneClass();
+        double doubt = Math.min(MAX_DOUBT_METERS, Math.hypot(fix.accuracy(), road.mapAccuracy()));
+        return road.line()
+                .locate(fix.position(), heading, HEADING_TOLERANCE)
+                .filter(at -> at.along() >= 0 && at.along() <= zone.end() && isOn(road, at, doubt))
+                .map(at -> new Approach(
+                        key,
+                        zone,
+                        at.along(),
+                        fix.speed(),
+                        knowsLane ? OptionalInt.of(nearestTrack(road, at)) : OptionalInt.empty(),
+                        fix.accuracy() > thresholds.roadClass()));
+    }
+
+    /** Whether a place is on the lanes or the shoulders, or within that many metres of them. */
+    static boolean isOn(Carriageway road, Station at, double margin) {
+        return Math.abs(at.offset()) <= road.halfWidthAt(at.along()) + Carriageway.SHOULDER_WIDTH + margin;
+    }
+
+    Carriageway road() {
+        return zone.road();
+    }
+
+    /** Zero once it is there. */
+    double metersTo(double station) {
+        return Math.max(0, station - along);
+    }
+
+    Danger danger(Threat.Level level, Threat.Cause cause) {
+        return new Danger(
+                level, cause, key, TemporaryId.NONE, Speed.ZERO, Danger.timeToCover(metersTo(zone.start()), speed));
+    }
+
+    /** A vehicle on a shoulder counts as in the lane beside it: passing a closed lane there is no better. */
+    private static int nearestTrack(Carriageway road, Station at) {
+        return Math.clamp(
+                Math.round(road.trackAt(at.offset(), at.along())),
+                road.trackOf(1, at.along()),
+                road.trackOf(road.lanesAt(at.along()), at.along()));
+    }
+}

@@ -1,0 +1,70 @@
+package org.moveover.safety;
+
+import static java.util.Comparator.comparing;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.moveover.zone.Speed;
+import org.moveover.zone.air.Threat;
+import org.moveover.zone.air.ZoneKey;
+
+/** Chooses among the findings of all rules and zones. A message steps up at once, and down only after a pause. */
+final class Arbiter {
+    private static final int MAX_DANGERS = 64;
+
+    private static final Comparator<Cue> MOST_IMPORTANT = comparing(Cue::notice)
+            .thenComparingDouble(Cue::meters)
+            .thenComparing(cue -> cue instanceof Cue.Limit limit ? limit.limit() : Speed.ZERO);
+
+    private static final Comparator<Danger> GRAVEST =
+            comparing(Danger::level).thenComparing(Danger::cause).reversed();
+
+    private record Grade(ZoneKey zone, Threat.Level level) {}
+
+    private final Recent<Notice, Cue> cues;
+    private final Recent<Grade, Danger> dangers;
+
+    Arbiter(Thresholds thresholds) {
+        cues = new Recent<>(thresholds.hold(), Notice.values().length);
+        dangers = new Recent<>(thresholds.hold(), MAX_DANGERS);
+    }
+
+    Advice choose(Findings found, Instant now) {
+        firstOfEach(found.cues(), MOST_IMPORTANT, Cue::notice).forEach(cue -> cues.put(cue.notice(), cue, now));
+        firstOfEach(found.dangers(), GRAVEST, Arbiter::gradeOf)
+                .forEach(danger -> dangers.put(gradeOf(danger), danger, now));
+
+        List<Cue> byTopic =
+                firstOfEach(cues.at(now), MOST_IMPORTANT, cue -> cue.notice().topic());
+        boolean warning = !byTopic.isEmpty() && byTopic.getFirst().notice().stage() == Notice.Stage.WARNING;
+        return new Advice(
+                warning ? List.of(byTopic.getFirst()) : byTopic,
+                limitIn(byTopic),
+                firstOfEach(dangers.at(now), GRAVEST, Danger::zone));
+    }
+
+    private static Grade gradeOf(Danger danger) {
+        return new Grade(danger.zone(), danger.level());
+    }
+
+    private static @Nullable Speed limitIn(List<Cue> cues) {
+        for (Cue cue : cues) {
+            if (cue instanceof Cue.Limit limit) {
+                return limit.limit();
+            }
+        }
+        return null;
+    }
+
+    private static <T> List<T> firstOfEach(List<T> items, Comparator<T> order, Function<T, Object> group) {
+        var seen = new HashSet<Object>();
+        return items.stream()
+                .sorted(order)
+                .filter(item -> seen.add(group.apply(item)))
+                .toList();
+    }
+}

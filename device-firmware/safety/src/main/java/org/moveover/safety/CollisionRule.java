@@ -1,0 +1,91 @@
+package org.moveover.safety;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.moveover.zone.Fix;
+import org.moveover.zone.Speed;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.Responder;
+import org.moveover.zone.air.Threat;
+import org.moveover.zone.air.ZoneKey;
+import org.moveover.zone.geo.Station;
+
+/** A responder's vehicle in the driver's path, wherever it stands and whether or not there is a zone. */
+final class CollisionRule {
+    private static final double RESPONDER_WIDTH = 2.2;
+
+    /** A responder this near to a zone's road is at that zone. */
+    private static final double VERGE_METERS = 10;
+
+    /** Beyond any warning distance. */
+    private static final double RANGE_METERS = 2000;
+
+    private record Encounter(ZoneKey zone, Course course) {}
+
+    private final Thresholds thresholds;
+    private final double clearance;
+
+    CollisionRule(Thresholds thresholds, VehicleClass vehicle) {
+        this.thresholds = thresholds;
+        this.clearance = (vehicle.width() + RESPONDER_WIDTH) / 2;
+    }
+
+    void apply(Trail trail, List<Responder> responders, Map<ZoneKey, Zone> zones, Findings found) {
+        Fix fix = trail.latest();
+        Double heading = fix.heading();
+        if (heading == null || fix.accuracy() > thresholds.laneClass()) {
+            return;
+        }
+        for (Responder responder : responders) {
+            if (fix.position().metersTo(responder.position()) <= RANGE_METERS) {
+                Encounter encounter = zones.entrySet().stream()
+                        .flatMap(zone -> onRoad(zone.getKey(), zone.getValue(), trail, heading, responder).stream())
+                        .findFirst()
+                        .orElseGet(
+                                () -> new Encounter(ZoneKey.NONE, Course.onArc(trail, heading, responder.position())));
+                judge(encounter, responder, closingSpeed(fix.speed(), heading, responder), found);
+            }
+        }
+    }
+
+    private void judge(Encounter encounter, Responder responder, Speed closing, Findings found) {
+        double meters = encounter.course.meters();
+        Duration timeToImpact = Danger.timeToCover(meters, closing);
+        if (meters < 0 || encounter.course.miss() >= clearance || timeToImpact == null) {
+            return;
+        }
+        boolean mustBrake = meters <= Math.pow(closing.metersPerSecond(), 2) / (2 * thresholds.emergencyBraking());
+        if (mustBrake) {
+            found.add(new Cue.Collision(meters));
+        }
+        if (mustBrake || timeToImpact.compareTo(thresholds.responderNotice()) <= 0) {
+            found.add(new Danger(
+                    Threat.Level.IMMINENT,
+                    Threat.Cause.COLLISION,
+                    encounter.zone,
+                    responder.id(),
+                    Speed.ZERO,
+                    timeToImpact));
+        }
+    }
+
+    private static Optional<Encounter> onRoad(
+            ZoneKey key, Zone zone, Trail trail, double heading, Responder responder) {
+        Station at = zone.road().line().locate(responder.position());
+        if (at.along() < 0
+                || at.along() > zone.road().line().length() + VERGE_METERS
+                || !Approach.isOn(zone.road(), at, VERGE_METERS)) {
+            return Optional.empty();
+        }
+        ZoneKey scene = zone.safetyZone().contains(at.along()) ? key : ZoneKey.NONE;
+        return Course.along(zone.road(), trail, heading, at).map(course -> new Encounter(scene, course));
+    }
+
+    private static Speed closingSpeed(Speed speed, double heading, Responder responder) {
+        Double its = responder.heading();
+        double away = its == null ? 0 : responder.speed().metersPerSecond() * Math.cos(Math.toRadians(its - heading));
+        return speed.minus(new Speed(away));
+    }
+}

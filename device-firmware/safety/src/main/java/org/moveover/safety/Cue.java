@@ -1,0 +1,52 @@
+package org.moveover.safety;
+
+import org.jspecify.annotations.Nullable;
+import org.moveover.zone.Blockage;
+import org.moveover.zone.Side;
+import org.moveover.zone.Speed;
+
+/** A notice, with what a display needs to put it in words. */
+public sealed interface Cue {
+    Notice notice();
+
+    /** Metres along the road to what it is about; zero once the driver is there. */
+    double meters();
+
+    /**
+     * Closed lanes or shoulders.
+     *
+     * @param merge the side of the nearest open lane; null if there is none, or the driver need not move
+     */
+    record Lanes(
+            Notice notice,
+            double meters,
+            Blockage blockage,
+            @Nullable Side merge) implements Cue {}
+
+    /** A lowered speed limit. */
+    record Limit(Notice notice, double meters, Speed limit) implements Cue {}
+
+    /** A responder's vehicle in the driver's path. */
+    record Collision(double meters) implements Cue {
+        @Override
+        public Notice notice() {
+            return Notice.COLLISION_WARNING;
+        }
+    }
+
+    /** Why the unit cannot warn. */
+    enum Caution implements Cue {
+        NO_POSITION,
+        FAULT;
+
+        @Override
+        public Notice notice() {
+            return Notice.CAUTION;
+        }
+
+        @Override
+        public double meters() {
+            return 0;
+        }
+    }
+}

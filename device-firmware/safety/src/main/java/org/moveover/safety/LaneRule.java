@@ -1,0 +1,119 @@
+package org.moveover.safety;
+
+import static org.moveover.safety.Notice.LANE_CLOSURE_ADVISORY;
+import static org.moveover.safety.Notice.LANE_CLOSURE_ALERT;
+import static org.moveover.safety.Notice.LANE_CLOSURE_WARNING;
+import static org.moveover.zone.air.Threat.Cause.LANE;
+import static org.moveover.zone.air.Threat.Level.APPROACHING;
+import static org.moveover.zone.air.Threat.Level.IMMINENT;
+import static org.moveover.zone.air.Threat.Level.VIOLATING;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.moveover.zone.Blockage;
+import org.moveover.zone.Carriageway;
+import org.moveover.zone.Closure;
+import org.moveover.zone.Mutcd;
+import org.moveover.zone.Side;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.Responder;
+import org.moveover.zone.geo.Station;
+
+/** Closed lanes and shoulders. */
+final class LaneRule {
+    /** A vehicle whose antenna is this near to the middle of a lane stands in the way of whoever comes down it. */
+    private static final double SHIELDING_METERS = 2;
+
+    private final Approach driver;
+    private final Zone zone;
+    private final Carriageway road;
+    private final Blockage blockage;
+
+    private LaneRule(Approach driver, Blockage blockage) {
+        this.driver = driver;
+        this.zone = driver.zone();
+        this.road = driver.road();
+        this.blockage = blockage;
+    }
+
+    static void apply(Approach driver, List<Responder> responders, Findings found) {
+        Blockage.of(driver.zone()).ifPresent(blockage -> new LaneRule(driver, blockage).judge(responders, found));
+    }
+
+    private void judge(List<Responder> responders, Findings found) {
+        if (driver.along() >= zone.advisoryStretch().from() && driver.along() < zone.start()) {
+            found.add(cue(LANE_CLOSURE_ADVISORY, null));
+        }
+        if (driver.onlyAdvise() || driver.along() < alertPoint()) {
+            return;
+        }
+        if (driver.track().isEmpty()) {
+            if (closuresAhead().stream()
+                    .anyMatch(closure -> road.trackOf(closure).isPresent())) {
+                found.add(cue(LANE_CLOSURE_ALERT, blockage.openSide().orElse(null)));
+            }
+            return;
+        }
+        int track = driver.track().getAsInt();
+        closureOf(track).ifPresent(closure -> {
+            if (zone.safetyZone().contains(driver.along())) {
+                found.add(cue(LANE_CLOSURE_WARNING, wayOut(track, closure)));
+                found.add(driver.danger(isShielded(track, closure, responders) ? VIOLATING : IMMINENT, LANE));
+            } else {
+                found.add(cue(LANE_CLOSURE_ALERT, wayOut(track, closure)));
+                found.add(driver.danger(APPROACHING, LANE));
+            }
+        });
+    }
+
+    private double alertPoint() {
+        return zone.start() - Mutcd.closureAlertMeters(road.roadType(), road.postedSpeed());
+    }
+
+    private Cue cue(Notice notice, @Nullable Side merge) {
+        return new Cue.Lanes(notice, driver.metersTo(zone.start()), blockage, merge);
+    }
+
+    private List<Closure> closuresAhead() {
+        return zone.closures().stream()
+                .filter(closure -> driver.along() <= closure.stretch().to())
+                .toList();
+    }
+
+    /** The closure that a lane runs into. One that ends first, or begins later, is another lane in the same place. */
+    private Optional<Closure> closureOf(int track) {
+        return closuresAhead().stream()
+                .filter(closure -> closes(closure, track))
+                .filter(closure ->
+                        road.extentOf(track, closure.stretch().from()).contains(driver.along()))
+                .findFirst();
+    }
+
+    private boolean closes(Closure closure, int track) {
+        return road.trackOf(closure).stream().anyMatch(closed -> closed == track);
+    }
+
+    /** The side of the nearest lane that is open at the closure; of two as near, the left. */
+    private @Nullable Side wayOut(int track, Closure closure) {
+        double there = Math.max(driver.along(), closure.stretch().from());
+        List<Closure> ahead = closuresAhead();
+        return IntStream.rangeClosed(1, road.lanesAt(there))
+                .mapToObj(lane -> road.trackOf(lane, there))
+                .filter(other -> ahead.stream().noneMatch(any -> closes(any, other)))
+                .min(Comparator.comparingInt(open -> Math.abs(open - track)))
+                .map(open -> open < track ? Side.LEFT : Side.RIGHT)
+                .orElse(null);
+    }
+
+    private boolean isShielded(int track, Closure closure, List<Responder> responders) {
+        return responders.stream().anyMatch(responder -> {
+            Station at = road.line().locate(responder.position());
+            return at.along() >= driver.along()
+                    && at.along() <= closure.stretch().to()
+                    && Math.abs(at.offset() - road.offsetOf(track, at.along())) <= SHIELDING_METERS;
+        });
+    }
+}

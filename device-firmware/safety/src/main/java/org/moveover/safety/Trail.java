@@ -1,0 +1,50 @@
+package org.moveover.safety;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.moveover.zone.Fix;
+
+/** The vehicle's last second or so, from which its turning and its drift across the road are told. */
+final class Trail {
+    private static final Duration SPAN = Duration.ofSeconds(1);
+    private static final Duration LONGEST_GAP = Duration.ofSeconds(2);
+
+    /** A fix that lies this much farther on than the speed allows is a jump, and not driving. */
+    private static final double JUMP_METERS = 15;
+
+    private final Deque<Fix> fixes = new ArrayDeque<>();
+
+    void add(Fix fix) {
+        if (!fixes.isEmpty() && !follows(fixes.getLast(), fix)) {
+            fixes.clear();
+        }
+        fixes.addLast(fix);
+        while (fixes.size() > 2 && Recent.isOver(fixes.getFirst().time(), SPAN, fix.time())) {
+            fixes.removeFirst();
+        }
+    }
+
+    Fix latest() {
+        return fixes.getLast();
+    }
+
+    Fix earliest() {
+        return fixes.getFirst();
+    }
+
+    double seconds() {
+        return secondsBetween(earliest(), latest());
+    }
+
+    private static boolean follows(Fix before, Fix fix) {
+        double seconds = secondsBetween(before, fix);
+        return seconds > 0
+                && seconds <= LONGEST_GAP.toSeconds()
+                && before.position().metersTo(fix.position()) <= fix.speed().metersPerSecond() * seconds + JUMP_METERS;
+    }
+
+    private static double secondsBetween(Fix from, Fix to) {
+        return Duration.between(from.time(), to.time()).toMillis() / 1000.0;
+    }
+}
