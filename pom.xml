@@ -24,6 +24,8 @@
     <module>codec/j2735-benchmark</module>
     <module>codec/zone</module>
     <module>device-firmware/safety</module>
+    <module>device-firmware/platform</module>
+    <module>device-firmware/vehicle</module>
     <module>infra/cli</module>
   </modules>
 

@@ -1,0 +1,129 @@
+package org.moveover.vehicle;
+
+import static java.time.temporal.ChronoUnit.SECONDS;
+
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveover.platform.Complaints;
+import org.moveover.platform.Pulse;
+import org.moveover.platform.SteadyClock;
+import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.radio.Radio;
+import org.moveover.safety.Advice;
+import org.moveover.safety.Thresholds;
+import org.moveover.safety.VehicleClass;
+import org.moveover.zone.Fix;
+import org.moveover.zone.air.AirMessage;
+
+/** A unit at work. It judges each fix as it comes, and sends its BSM and any threat ten times a second. */
+public final class VehicleUnit implements AutoCloseable {
+    private static final Duration PERIOD = Duration.ofMillis(100);
+    private static final int LOG_LENGTH = 30;
+
+    private final Complaints complaints = new Complaints(System.getLogger(VehicleUnit.class.getName()), Level.WARNING);
+    private final InstantSource clock = new SteadyClock();
+    private final Pulse pulse = new Pulse("vehicle", PERIOD, this::beat);
+    private final Radio radio;
+    private final Receiver receiver;
+    private final Thresholds thresholds;
+    private final Watch watch;
+    private final Transmitter transmitter;
+    private @Nullable Instant lastHeard;
+    private List<Change> log = List.of();
+    private volatile Status status = new Status(Advice.NONE, Status.Precision.NONE, true, null, List.of());
+
+    private VehicleUnit(
+            Radio radio, Receiver receiver, Thresholds thresholds, VehicleClass vehicle, Consumer<Change> listener) {
+        this.radio = radio;
+        this.receiver = receiver;
+        this.thresholds = thresholds;
+        this.watch = new Watch(thresholds, vehicle, clock.instant(), listener.andThen(this::record));
+        this.transmitter = new Transmitter(vehicle, new SecureRandom());
+    }
+
+    /** The unit owns the radio and the receiver from here on. The listener must not block. */
+    public static VehicleUnit start(
+            Radio radio, Receiver receiver, Thresholds thresholds, VehicleClass vehicle, Consumer<Change> listener) {
+        var unit = new VehicleUnit(radio, receiver, thresholds, vehicle, listener);
+        radio.listen(unit::hear);
+        receiver.start(unit::moveTo);
+        unit.pulse.start();
+        return unit;
+    }
+
+    /** Never waits. */
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public void close() {
+        pulse.close();
+        receiver.close();
+        radio.close();
+    }
+
+    private synchronized void hear(AirMessage message) {
+        lastHeard = clock.instant();
+        watch.hear(message, lastHeard);
+    }
+
+    private synchronized void moveTo(Fix fix) {
+        Instant now = clock.instant();
+        Advice before = status.advice();
+        watch.moveTo(fix, now);
+        if (judge(now).threat().isAbove(before.threat())) {
+            pulse.beatNow();
+        }
+    }
+
+    private void beat() {
+        try {
+            for (byte[] frame : framesDue()) {
+                radio.send(frame);
+            }
+        } catch (IOException e) {
+            complaints.add(radio.problem().orElseGet(e::toString));
+        }
+    }
+
+    private synchronized List<byte[]> framesDue() {
+        Instant now = clock.instant();
+        Advice advice = judge(now);
+        Fix fix = watch.fix(now);
+        return fix == null ? List.of() : transmitter.frames(fix, advice.dangers(), now);
+    }
+
+    private Advice judge(Instant now) {
+        Advice advice = watch.judge(now);
+        Fix fix = watch.fix(now);
+        status = new Status(
+                advice,
+                precisionOf(fix),
+                radio.problem().isEmpty(),
+                lastHeard == null ? null : Duration.between(lastHeard, now).truncatedTo(SECONDS),
+                log);
+        return advice;
+    }
+
+    private Status.Precision precisionOf(@Nullable Fix fix) {
+        if (fix == null) {
+            return Status.Precision.NONE;
+        } else if (fix.accuracy() <= thresholds.laneClass()) {
+            return Status.Precision.LANE;
+        }
+        return fix.accuracy() <= thresholds.roadClass() ? Status.Precision.ROAD : Status.Precision.ROUGH;
+    }
+
+    private void record(Change change) {
+        log = Stream.concat(Stream.of(change), log.stream()).limit(LOG_LENGTH).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.moveover.vehicle.display;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.moveover.safety.Cue;
+import org.moveover.safety.Notice;
+import org.moveover.zone.Blockage;
+import org.moveover.zone.Side;
+
+/**
+ * How one cue is put to the driver. Nothing here ever says or implies that the road is safe.
+ *
+ * @param legend the lines on a sign that bears words
+ * @param words the few large ones
+ * @param note smaller, where there is no distance to show
+ */
+record Panel(
+        Sign sign,
+        List<String> legend,
+        String words,
+        String note,
+        @Nullable Side arrow) {
+    static Panel of(Cue cue) {
+        return switch (cue) {
+            case Cue.Lanes lanes -> ofLanes(lanes);
+            case Cue.Limit limit -> ofLimit(limit);
+            case Cue.Collision collision -> plain(Sign.EMERGENCY_VEHICLE, "Brake now", "Responder ahead");
+            case Cue.Caution.NO_POSITION -> plain(Sign.OUT_OF_ORDER, "Warnings not working", "No position");
+            case Cue.Caution.FAULT -> plain(Sign.OUT_OF_ORDER, "Warnings not working", "Internal fault");
+        };
+    }
+
+    private static Panel ofLanes(Cue.Lanes cue) {
+        Side merge = cue.merge();
+        Blockage blockage = cue.blockage();
+        boolean warning = cue.notice() == Notice.LANE_CLOSURE_WARNING;
+        if (merge == null) {
+            String words = warning ? "Stop. Lane closed" : wordsFor(blockage);
+            return new Panel(Sign.WORDS, legendFor(blockage), words, "", null);
+        }
+        Sign sign = merge == Side.LEFT ? Sign.RIGHT_LANE_ENDS : Sign.LEFT_LANE_ENDS;
+        String words = (merge == Side.LEFT ? "Merge left" : "Merge right") + (warning ? " now" : "");
+        return new Panel(sign, List.of(), words, "Lane closed", merge);
+    }
+
+    private static Panel ofLimit(Cue.Limit cue) {
+        Sign sign = cue.meters() > 0 ? Sign.SPEED_LIMIT_AHEAD : Sign.SPEED_LIMIT;
+        return switch (cue.notice().stage()) {
+            case ADVISORY -> plain(sign, cue.meters() > 0 ? "Lower limit ahead" : "Reduced limit", "Incident zone");
+            case ALERT -> plain(Sign.SPEED_LIMIT, "Slow down", "Incident zone");
+            case WARNING -> plain(Sign.SPEED_LIMIT, "Slow down now", "Incident zone");
+        };
+    }
+
+    private static String wordsFor(Blockage blockage) {
+        return switch (blockage) {
+            case LEFT_LANE -> "Left lane closed";
+            case LEFT_LANES -> "Left lanes closed";
+            case RIGHT_LANE -> "Right lane closed";
+            case RIGHT_LANES -> "Right lanes closed";
+            case CENTER_LANE -> "Center lane closed";
+            case SOME_LANES -> "Lanes closed";
+            case ALL_LANES -> "Prepare to stop";
+            case LEFT_SHOULDER, RIGHT_SHOULDER -> "Shoulder closed";
+            case BOTH_SHOULDERS -> "Shoulders closed";
+        };
+    }
+
+    private static List<String> legendFor(Blockage blockage) {
+        return switch (blockage) {
+            case LEFT_LANE -> List.of("LEFT", "LANE", "CLOSED");
+            case LEFT_LANES -> List.of("LEFT", "LANES", "CLOSED");
+            case RIGHT_LANE -> List.of("RIGHT", "LANE", "CLOSED");
+            case RIGHT_LANES -> List.of("RIGHT", "LANES", "CLOSED");
+            case CENTER_LANE -> List.of("CENTER", "LANE", "CLOSED");
+            case SOME_LANES -> List.of("LANES", "CLOSED", "AHEAD");
+            case ALL_LANES -> List.of("ROAD", "CLOSED", "AHEAD");
+            case LEFT_SHOULDER -> List.of("LEFT", "SHOULDER", "CLOSED");
+            case RIGHT_SHOULDER -> List.of("RIGHT", "SHOULDER", "CLOSED");
+            case BOTH_SHOULDERS -> List.of("BOTH", "SHOULDERS", "CLOSED");
+        };
+    }
+
+    private static Panel plain(Sign sign, String words, String note) {
+        return new Panel(sign, List.of(), words, note, null);
+    }
+}

@@ -1,0 +1,19 @@
+package org.moveover.vehicle.display;
+
+/** The signs that the page can draw. Each is a template in {@code index.html}, named for its constant. */
+enum Sign {
+    /** A warning diamond that bears words: W20-5, W20-3 and W21-5a. */
+    WORDS,
+    /** W4-2R. */
+    RIGHT_LANE_ENDS,
+    /** W4-2L. */
+    LEFT_LANE_ENDS,
+    /** W3-5. */
+    SPEED_LIMIT_AHEAD,
+    /** R2-1. */
+    SPEED_LIMIT,
+    /** W11-8. */
+    EMERGENCY_VEHICLE,
+    /** No road sign, and drawn so that it cannot be taken for one. */
+    OUT_OF_ORDER
+}
