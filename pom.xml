@@ -26,6 +26,7 @@
     <module>device-firmware/safety</module>
     <module>device-firmware/platform</module>
     <module>device-firmware/vehicle</module>
+    <module>gateway</module>
     <module>infra/cli</module>
   </modules>
 

@@ -1,0 +1,99 @@
+package org.moveover.gateway;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.moveover.platform.radio.Radio;
+import org.moveover.zone.BadInputException;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.air.ZoneTims;
+import org.moveover.zone.link.Broadcast;
+
+/** One revision of one zone on the air, and what became of its last sending. */
+final class Airing {
+    /** A second, less half a beat: the beat that is due must not come a moment too soon. */
+    private static final Duration PERIOD = Duration.ofMillis(950);
+
+    /** An earlier revision whose parts vehicles may still hold. */
+    private record Earlier(ZoneTims tims, int parts, Instant lastSent) {}
+
+    private final Declaration declaration;
+    private @Nullable ZoneTims tims;
+    private @Nullable Earlier earlier;
+    private @Nullable Earlier sent;
+    private @Nullable Instant firstTry;
+    private Instant lastTry = Instant.EPOCH;
+    private Broadcast.State state = Broadcast.State.PENDING;
+    private String detail = "";
+
+    Airing(Declaration declaration) {
+        this.declaration = declaration;
+    }
+
+    Airing revisedTo(Declaration next) {
+        if (next.equals(declaration)) {
+            return this;
+        }
+        var airing = new Airing(next);
+        airing.earlier = sent != null && (earlier == null || sent.parts >= earlier.parts) ? sent : earlier;
+        return airing;
+    }
+
+    void sendIfDue(Radio radio, Instant now) {
+        if (Duration.between(lastTry, now).abs().compareTo(PERIOD) < 0) {
+            return;
+        }
+        lastTry = now;
+        try {
+            for (byte[] frame : frames(now)) {
+                radio.send(frame);
+            }
+            state = Broadcast.State.CONFIRMED;
+            detail = "";
+        } catch (IOException e) {
+            fail(radio.problem().orElseGet(e::toString));
+        } catch (BadInputException e) {
+            fail(String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            fail("the zone cannot be encoded: " + e);
+        }
+    }
+
+    /** Empty while the zone is planned or ended. */
+    Optional<Broadcast> report(Instant now) {
+        return declaration.statusAt(now) == Declaration.Status.ACTIVE
+                ? Optional.of(new Broadcast(declaration.id(), declaration.revision(), state, detail))
+                : Optional.empty();
+    }
+
+    private List<byte[]> frames(Instant now) {
+        if (tims == null) {
+            tims = new ZoneTims(declaration);
+        }
+        if (firstTry == null) {
+            firstTry = now;
+        }
+        boolean fresh = now.isBefore(firstTry.plus(ZoneTims.ENDING_LENGTH));
+        var frames = new ArrayList<>(fresh || !declaration.ended() ? tims.encode(now) : List.of());
+        int parts = frames.size();
+        if (declaration.statusAt(now) == Declaration.Status.ACTIVE) {
+            sent = new Earlier(tims, parts, now);
+        }
+        // Parts that this revision does not replace are ended, or other makers' units would go on showing them.
+        if (!fresh) {
+            earlier = null;
+        } else if (earlier != null) {
+            frames.addAll(earlier.tims.withdraw(parts, earlier.lastSent));
+        }
+        return frames;
+    }
+
+    private void fail(String cause) {
+        state = Broadcast.State.FAILED;
+        detail = cause;
+    }
+}

@@ -1,0 +1,134 @@
+package org.moveover.gateway;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveover.platform.Pulse;
+import org.moveover.platform.SteadyClock;
+import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.radio.Radio;
+import org.moveover.safety.AlarmLevel;
+import org.moveover.zone.Carriageway;
+import org.moveover.zone.air.TemporaryId;
+import org.moveover.zone.link.DesiredState;
+import org.moveover.zone.link.Enrolment;
+import org.moveover.zone.link.ReportedState;
+
+/** A gateway at work. Once it has a zone it broadcasts and alarms without the portal, also after a restart. */
+public final class Gateway implements AutoCloseable {
+    /** How long stored zones wait for a broker that neither answers nor refuses. */
+    private static final Duration PATIENCE = Duration.ofMillis(1500);
+
+    /** A state reaches the disk this long after the air, at most. */
+    private static final Duration SAVE_PERIOD = Duration.ofMillis(100);
+
+    /** An enrolled position is a tap on a map. */
+    private static final double ENROLLED_ACCURACY = Carriageway.LANE_CLASS_METERS;
+
+    private final InstantSource clock = new SteadyClock();
+    private final Pulse air = new Pulse("air", Station.BEAT, this::beat);
+    private final Radio radio;
+    private final Optional<Receiver> receiver;
+    private final Station station;
+    private final StateFile stateFile;
+    private final Pulse disk;
+    private final Orders orders;
+    private final PortalLink link;
+    private final Instant patienceEnds;
+
+    private Gateway(
+            Enrolment enrolment, Path state, Radio radio, Optional<Receiver> receiver, Consumer<AlarmLevel> listener) {
+        this.radio = radio;
+        this.receiver = receiver;
+        this.station = new Station(
+                enrolment.role(),
+                TemporaryId.random(new SecureRandom()),
+                radio,
+                listener.andThen(level -> reportNow()));
+        this.stateFile = new StateFile(state, enrolment.id());
+        this.disk = new Pulse("disk", SAVE_PERIOD, stateFile::flush);
+        this.orders = new Orders(stateFile, this::follow);
+        this.link = new PortalLink(enrolment, orders::receive, this::report, orders::stopWaiting);
+        this.patienceEnds = clock.instant().plus(PATIENCE);
+    }
+
+    /**
+     * The gateway owns the radio and the receiver from here on.
+     *
+     * @param state the folder in which it keeps its zones
+     * @param receiver null for one that stands where it was enrolled
+     * @param alarmListener told of each change of the responder alarm, on the alarm's own path: it must not block
+     */
+    public static Gateway start(
+            Enrolment enrolment,
+            Path state,
+            Radio radio,
+            @Nullable Receiver receiver,
+            Consumer<AlarmLevel> alarmListener) {
+        Optional<Receiver> source = Optional.ofNullable(receiver)
+                .or(() -> Optional.ofNullable(enrolment.position())
+                        .map(position -> Receiver.fixed(position, ENROLLED_ACCURACY)));
+        var gateway = new Gateway(enrolment, state, radio, source, alarmListener);
+        gateway.link.start();
+        source.ifPresent(fixes -> fixes.start(fix -> gateway.station.moveTo(fix, gateway.now())));
+        radio.listen(message -> gateway.station.hear(message, gateway.now()));
+        gateway.air.start();
+        gateway.disk.start();
+        Rehearsal.run();
+        return gateway;
+    }
+
+    public AlarmLevel alarm() {
+        return station.alarm();
+    }
+
+    /** What it tells the portal. */
+    public ReportedState report() {
+        return station.report(
+                now(),
+                Stream.of(orders.problem(), stateFile.problem())
+                        .flatMap(Optional::stream)
+                        .toList());
+    }
+
+    /** Its zones are not ended by this: they stay on disk, and lapse in vehicles unless another gateway renews them. */
+    @Override
+    public void close() {
+        air.close();
+        radio.close();
+        station.standDown(now());
+        receiver.ifPresent(Receiver::close);
+        link.close();
+        disk.close();
+        stateFile.flush();
+    }
+
+    private void follow(DesiredState state) {
+        station.follow(state);
+        air.beatNow();
+    }
+
+    private void beat() {
+        Station.Moment now = now();
+        if (now.steady().isAfter(patienceEnds)) {
+            orders.stopWaiting();
+        }
+        if (station.beat(now)) {
+            reportNow();
+        }
+    }
+
+    private void reportNow() {
+        link.reportNow();
+    }
+
+    private Station.Moment now() {
+        return new Station.Moment(clock.instant(), Instant.now());
+    }
+}

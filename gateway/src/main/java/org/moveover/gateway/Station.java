@@ -1,0 +1,173 @@
+package org.moveover.gateway;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.moveover.platform.Complaints;
+import org.moveover.platform.radio.Radio;
+import org.moveover.safety.AlarmLevel;
+import org.moveover.safety.Post;
+import org.moveover.safety.Thresholds;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.Fix;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.AirMessage;
+import org.moveover.zone.air.Responder;
+import org.moveover.zone.air.TemporaryId;
+import org.moveover.zone.air.ZoneKey;
+import org.moveover.zone.link.Broadcast;
+import org.moveover.zone.link.DesiredState;
+import org.moveover.zone.link.DeviceRole;
+import org.moveover.zone.link.ReportedState;
+
+/**
+ * All that a gateway does on the air, with no clock or thread of its own. One thread calls {@link #beat}; any may call
+ * the rest.
+ */
+final class Station {
+    static final Duration BEAT = Duration.ofMillis(100);
+
+    /** Vehicles forgive a sender's clock a minute. */
+    private static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(45);
+
+    /**
+     * One moment on both clocks.
+     *
+     * @param steady ages things
+     * @param wall dates the messages, and follows the system's clock when that is set
+     */
+    record Moment(Instant steady, Instant wall) {}
+
+    private record Located(Fix fix, Moment at) {}
+
+    private record Aired(long version, List<Broadcast> zones) {}
+
+    private final Complaints complaints = new Complaints(System.getLogger(Station.class.getName()), Level.WARNING);
+    private final DeviceRole role;
+    private final TemporaryId id;
+    private final Radio radio;
+    private final Schedule schedule;
+    private final Guard guard;
+    private volatile DesiredState desired = DesiredState.NOTHING;
+    private volatile @Nullable Located located;
+    private volatile Aired aired = new Aired(0, List.of());
+    private Post post = Post.NOWHERE;
+    private int alertsSent;
+
+    Station(DeviceRole role, TemporaryId id, Radio radio, Consumer<AlarmLevel> alarmListener) {
+        this.role = role;
+        this.id = id;
+        this.radio = radio;
+        this.schedule = new Schedule(radio);
+        this.guard = new Guard(id, alarmListener);
+    }
+
+    /** Takes effect at the next beat. */
+    void follow(DesiredState state) {
+        desired = state;
+    }
+
+    void moveTo(Fix fix, Moment now) {
+        located = new Located(fix, now);
+    }
+
+    void hear(AirMessage message, Moment now) {
+        guard.hear(message, now.steady);
+    }
+
+    /** Returns whether the zones on air have changed. */
+    boolean beat(Moment now) {
+        DesiredState state = desired;
+        Aired before = aired;
+        schedule.follow(state);
+        schedule.sendDue(now.wall);
+        aired = new Aired(state.version(), schedule.onAir(now.wall));
+        if (role == DeviceRole.RESPONDER) {
+            protect(state, now);
+        }
+        return !aired.equals(before);
+    }
+
+    /** The crew is told that its protection has ended. */
+    void standDown(Moment now) {
+        guard.standAt(Post.NOWHERE, false, now.steady);
+    }
+
+    AlarmLevel alarm() {
+        return guard.level();
+    }
+
+    ReportedState report(Moment now, List<String> otherProblems) {
+        Fix fix = currentFix(now);
+        Aired current = aired;
+        List<String> problems = problems(now);
+        problems.addAll(otherProblems);
+        return new ReportedState(
+                true,
+                current.version,
+                fix == null ? null : fix.position(),
+                current.zones,
+                guard.level().number(),
+                guard.sightings(),
+                problems);
+    }
+
+    private void protect(DesiredState state, Moment now) {
+        Fix fix = currentFix(now);
+        if (fix != null) {
+            announce(fix);
+        }
+        // A vehicle that has lost its fix is most likely still where it was.
+        Located last = located;
+        if (last != null) {
+            post = post.next(last.fix, inForce(state, now.wall));
+        }
+        guard.standAt(post, fix != null && radio.canHear() && radio.problem().isEmpty(), now.steady);
+    }
+
+    private void announce(Fix fix) {
+        try {
+            radio.send(Responder.encode(id, fix, alertsSent++));
+        } catch (IOException e) {
+            complaints.add(radio.problem().orElseGet(e::toString));
+        }
+    }
+
+    private @Nullable Fix currentFix(Moment now) {
+        Located last = located;
+        return last == null || now.steady.isAfter(last.at.steady.plus(Thresholds.DEFAULTS.fixLife())) ? null : last.fix;
+    }
+
+    private List<String> problems(Moment now) {
+        var problems = new ArrayList<String>();
+        radio.problem().ifPresent(problems::add);
+        if (role == DeviceRole.RESPONDER && !radio.canHear()) {
+            problems.add("It cannot hear threats: it was started without a port to listen on");
+        }
+        Located last = located;
+        if (currentFix(now) == null && (role == DeviceRole.RESPONDER || last != null)) {
+            problems.add("It has no position");
+        } else if (last != null) {
+            Duration error = Duration.between(last.fix.time(), last.at.wall).abs();
+            if (error.compareTo(CLOCK_TOLERANCE) > 0) {
+                problems.add("Its clock and its receiver's differ by " + error.toSeconds()
+                        + " s: vehicles may take its broadcasts for expired");
+            }
+        }
+        return problems;
+    }
+
+    private static Map<ZoneKey, Zone> inForce(DesiredState state, Instant now) {
+        return state.zones().stream()
+                .filter(zone -> zone.statusAt(now) == Declaration.Status.ACTIVE)
+                .collect(toMap(zone -> ZoneKey.of(zone.id()), Declaration::zone, (first, last) -> last));
+    }
+}

@@ -1,0 +1,128 @@
+package org.moveover.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.moveover.gateway.Fixtures.CRASH;
+import static org.moveover.gateway.Fixtures.active;
+import static org.moveover.gateway.Fixtures.state;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OrdersTest {
+    private final List<Long> followed = new ArrayList<>();
+    private StateFile file;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void olderVersionIsIgnored() {
+        Orders orders = start("engine");
+
+        orders.receive(payload(5));
+        orders.receive(payload(4));
+        orders.receive(payload(6));
+
+        assertThat(followed).containsExactly(5L, 6L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\":6 | \"version\":six | not JSON",
+                "\"format\":1  | \"format\":2    | format: expected 1",
+                "\"zones\"     | \"zonez\"       | zones: is missing",
+                "\"lane\":3    | \"lane\":9      | lane 9 does not exist"
+            })
+    void malformedPayloadIsNamedAndChangesNothing(String sound, String broken, String cause) {
+        Orders orders = start("engine");
+        orders.receive(payload(5));
+
+        orders.receive(new String(payload(6), UTF_8).replace(sound, broken).getBytes(UTF_8));
+        file.flush();
+
+        assertThat(followed).containsExactly(5L);
+        assertThat(file.load().version()).isEqualTo(5);
+        assertThat(orders.problem().orElseThrow()).contains(cause);
+    }
+
+    @Test
+    void storedZonesGoOnAirAfterARestartWithoutThePortal() {
+        store(5);
+
+        start("engine").stopWaiting();
+
+        assertThat(followed).containsExactly(5L);
+    }
+
+    @Test
+    void zoneThatWasEndedWhileTheGatewayWasOffNeverReturns() {
+        store(5);
+
+        Orders restarted = start("engine");
+        restarted.receive(state(6).toPayload(Instant.EPOCH));
+        restarted.stopWaiting();
+
+        assertThat(followed).containsExactly(6L);
+    }
+
+    @Test
+    void newEnrolmentStartsAfreshInTheSameFolder() {
+        store(5);
+
+        start("../ladder").receive(payload(1));
+
+        assertThat(followed).containsExactly(1L);
+    }
+
+    @Test
+    void damagedFileIsReportedUntilItIsReplaced() throws IOException {
+        Files.writeString(folder.resolve("desired-engine.json"), "{\"format\": 1, \"vers");
+
+        Orders orders = start("engine");
+        assertThat(file.problem().orElseThrow()).contains("cannot be read: not JSON");
+
+        orders.receive(payload(1));
+        file.flush();
+        assertThat(file.problem()).isEmpty();
+    }
+
+    @Test
+    void diskThatFailsKeepsNothingOffTheAirAndIsTriedAgain() throws IOException {
+        Path obstacle = Files.createDirectory(folder.resolve("desired-engine.json.new"));
+
+        start("engine").receive(payload(1));
+        file.flush();
+        assertThat(followed).containsExactly(1L);
+        assertThat(file.problem().orElseThrow()).startsWith("It cannot store its zones");
+
+        Files.delete(obstacle);
+        file.flush();
+        assertThat(file.load().version()).isEqualTo(1);
+    }
+
+    private void store(long version) {
+        start("engine").receive(payload(version));
+        file.flush();
+    }
+
+    private Orders start(String device) {
+        followed.clear();
+        file = new StateFile(folder, device);
+        return new Orders(file, state -> followed.add(state.version()));
+    }
+
+    private static byte[] payload(long version) {
+        return state(version, active("a", 1, CRASH)).toPayload(Instant.EPOCH);
+    }
+}
