@@ -27,6 +27,7 @@
     <module>device-firmware/platform</module>
     <module>device-firmware/vehicle</module>
     <module>gateway</module>
+    <module>infra/simulator</module>
     <module>infra/cli</module>
   </modules>
 

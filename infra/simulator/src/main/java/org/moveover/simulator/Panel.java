@@ -1,0 +1,82 @@
+package org.moveover.simulator;
+
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.moveover.platform.web.PageServer;
+import org.moveover.simulator.world.Driver;
+import org.moveover.simulator.world.Pose;
+import org.moveover.zone.json.Json;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The page beside the map: one scene's display and alarm, buttons that send drivers, and all the traffic. */
+final class Panel implements AutoCloseable {
+    private static final Duration REFRESH = Duration.ofMillis(150);
+
+    private final PageServer server = new PageServer(Panel.class, 0);
+    private final Scenes scenes;
+
+    Panel(Scenes scenes) {
+        this.scenes = scenes;
+        server.feed("/state", REFRESH, query -> state(query.get("zone")), Function.identity());
+        server.action("/drive", query -> drive(query.get("zone"), query.get("driver")));
+    }
+
+    URI uri() {
+        return server.uri();
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private boolean drive(String zoneId, String name) {
+        Optional<Driver> driver = Arrays.stream(Driver.values())
+                .filter(one -> Json.word(one).equals(name))
+                .findFirst();
+        Optional<Scene> scene = scenes.choose(zoneId);
+        scene.ifPresent(chosen -> driver.ifPresent(chosen::send));
+        return scene.isPresent() && driver.isPresent();
+    }
+
+    private JsonNode state(String zoneId) {
+        Optional<Scene> chosen = scenes.choose(zoneId);
+        ObjectNode state = Json.object();
+        state.set("scene", chosen.map(Panel::describe).orElse(null));
+        ArrayNode vehicles = state.putArray("vehicles");
+        Instant now = Instant.now();
+        for (Scene scene : scenes.all()) {
+            String zone = scene.declaration().id();
+            scene.trafficAt(now).forEach((number, pose) -> vehicles.add(vehicle(zone + "/" + number, pose, false)));
+            boolean isChosen = chosen.filter(scene::equals).isPresent();
+            scene.car().ifPresent(pose -> vehicles.add(vehicle(zone + "/car", pose, isChosen)));
+        }
+        return state;
+    }
+
+    private static ObjectNode describe(Scene scene) {
+        return Json.object()
+                .put("zone", scene.declaration().id())
+                .put("name", scene.declaration().zone().name())
+                .put("ended", scene.declaration().ended())
+                .put("display", scene.display().toString())
+                .put("driver", Json.word(scene.driver()))
+                .put("mph", scene.car().map(pose -> pose.speed().wholeMph()).orElse(0))
+                .put("alarm", scene.alarm().number());
+    }
+
+    private static ObjectNode vehicle(String id, Pose pose, boolean chosen) {
+        return Json.object()
+                .put("id", id)
+                .put("lon", Json.rounded(pose.position().lon(), 7))
+                .put("lat", Json.rounded(pose.position().lat(), 7))
+                .put("heading", Math.round(pose.heading()))
+                .put("chosen", chosen);
+    }
+}
