@@ -26,6 +26,21 @@
       <artifactId>moveover-zone</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.moveover</groupId>
+      <artifactId>moveover-vehicle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.moveover</groupId>
+      <artifactId>moveover-gateway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.moveover</groupId>
+      <artifactId>moveover-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,7 +21,14 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:bad input or failure", "2:wrong usage"},
-        subcommands = {DecodeCommand.class, EncodeCommand.class})
+        subcommands = {
+            GatewayCommand.class,
+            VehicleCommand.class,
+            DecodeCommand.class,
+            EncodeCommand.class,
+            MessagesCommand.class,
+            ReplayCommand.class
+        })
 public final class MoveOver {
     private static final String LOG_FORMAT = "java.util.logging.SimpleFormatter.format";
 

@@ -1,0 +1,65 @@
+package org.moveover.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.moveover.gateway.Gateway;
+import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.radio.Radio;
+import org.moveover.safety.AlarmLevel;
+import org.moveover.zone.link.Enrolment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "gateway",
+        description = {
+            "Runs a gateway on a responder's vehicle or at the roadside.",
+            "Prints {\"time\", \"alarm\": 0..4} on one line whenever the responder alarm changes."
+        })
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class GatewayCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Option(names = "--enrolment", paramLabel = "FILE", required = true, description = "The file from the portal.")
+    Path enrolmentFile;
+
+    @Option(names = "--state", paramLabel = "DIR", required = true, description = "Where it keeps its zones.")
+    Path state;
+
+    @Option(names = "--radio", paramLabel = "URI", required = true, description = VehicleCommand.RADIO)
+    String radio;
+
+    @Option(names = "--listen", paramLabel = "PORT", description = VehicleCommand.LISTEN + " The alarm needs it.")
+    @Nullable
+    Integer listen;
+
+    @Option(
+            names = "--gnss",
+            paramLabel = "URI",
+            description = VehicleCommand.GNSS + " Without it, the gateway stands where it was enrolled.")
+    @Nullable
+    String gnss;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Enrolment enrolment = InputFile.parse(enrolmentFile, Enrolment::parse);
+        Receiver receiver = gnss == null ? null : Receiver.open(gnss);
+        Radio opened = Radio.open(radio, listen == null ? OptionalInt.empty() : OptionalInt.of(listen));
+        PrintWriter out = command.commandLine().getOut();
+        return Server.runUntilStopped(
+                Gateway.start(enrolment, state, opened, receiver, level -> out.println(line(level))));
+    }
+
+    /** On the alarm's path, and so without a JSON library. */
+    private static String line(AlarmLevel level) {
+        return "{\"time\":\"" + Instant.now().truncatedTo(ChronoUnit.MILLIS) + "\",\"alarm\":" + level.number() + "}";
+    }
+}

@@ -1,0 +1,65 @@
+package org.moveover.cli;
+
+import java.io.PrintWriter;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.radio.Radio;
+import org.moveover.safety.Thresholds;
+import org.moveover.vehicle.VehicleUnit;
+import org.moveover.vehicle.display.Display;
+import org.moveover.zone.json.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "vehicle",
+        description = {"Runs the unit of an oncoming vehicle.", "Prints its changes as replay does."})
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class VehicleCommand implements Callable<Integer> {
+    static final String RADIO = "The radio: udp://HOST:PORT.";
+    static final String LISTEN = "The UDP port on which heard messages arrive.";
+    static final String GNSS = "The position: tcp://HOST:PORT (NMEA), file:DRIVE or fixed:LAT,LON.";
+
+    @Spec
+    CommandSpec command;
+
+    @Option(names = "--radio", paramLabel = "URI", required = true, description = RADIO)
+    String radio;
+
+    @Option(names = "--listen", paramLabel = "PORT", required = true, description = LISTEN)
+    int listen;
+
+    @Option(names = "--gnss", paramLabel = "URI", required = true, description = GNSS)
+    String gnss;
+
+    @Option(names = "--display", paramLabel = "PORT", description = "Serves the driver's display on this machine.")
+    @Nullable
+    Integer displayPort;
+
+    @Mixin
+    RuleOptions rules;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Thresholds thresholds = rules.thresholds();
+        Receiver receiver = Receiver.open(gnss);
+        PrintWriter out = command.commandLine().getOut();
+        VehicleUnit unit = VehicleUnit.start(
+                Radio.open(radio, OptionalInt.of(listen)),
+                receiver,
+                thresholds,
+                rules.vehicle,
+                change -> out.println(Json.write(change.toJson())));
+        if (displayPort == null) {
+            return Server.runUntilStopped(unit);
+        }
+        var display = new Display(displayPort, unit::status);
+        command.commandLine().getErr().println("The driver's display is at " + display.uri());
+        return Server.runUntilStopped(display, unit);
+    }
+}
