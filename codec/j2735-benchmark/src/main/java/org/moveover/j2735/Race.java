@@ -16,8 +16,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Prints our rate beside asn1c's, as a Markdown table. Its arguments are a scratch folder, and frames in hex if any. */
 @NullMarked
 public final class Race {
-    private static final int ROUNDS = 5;
-    private static final int ROUND_MILLISECONDS = 500;
+    /** The best round counts, on both sides: whatever else runs on the machine can only slow one down. */
+    private static final int ROUNDS = 20;
+    private static final int ROUND_MILLISECONDS = 200;
 
     private Race() {}
 
@@ -31,8 +32,8 @@ public final class Race {
         for (byte[] frame : frames) {
             for (String operation : List.of("decode", "encode")) {
                 String hex = HexFormat.of().formatHex(frame);
-                double ours = medianOfOurs(operation, hex);
-                double theirs = median(rival, operation, hex);
+                double ours = bestOfOurs(operation, hex);
+                double theirs = best(rival, operation, hex);
                 System.out.printf(
                         Locale.ROOT,
                         "| %s | %d | %s | %,.0f | %,.0f | %.1f |%n",
@@ -46,11 +47,11 @@ public final class Race {
         }
     }
 
-    private static double medianOfOurs(String operation, String hex) throws RunnerException {
+    private static double bestOfOurs(String operation, String hex) throws RunnerException {
         var options = new OptionsBuilder()
                 .include(CodecBenchmark.class.getName() + "." + operation)
                 .param("hex", hex)
-                .warmupIterations(2 * ROUNDS)
+                .warmupIterations(ROUNDS)
                 .warmupTime(TimeValue.milliseconds(ROUND_MILLISECONDS))
                 .measurementIterations(ROUNDS)
                 .measurementTime(TimeValue.milliseconds(ROUND_MILLISECONDS))
@@ -61,15 +62,14 @@ public final class Race {
                 .runSingle()
                 .getPrimaryResult()
                 .getStatistics()
-                .getPercentile(50);
+                .getMax();
     }
 
-    private static double median(Asn1c rival, String operation, String hex) throws IOException, InterruptedException {
-        double[] rates = new double[ROUNDS];
+    private static double best(Asn1c rival, String operation, String hex) throws IOException, InterruptedException {
+        double best = 0;
         for (int i = 0; i < ROUNDS; i++) {
-            rates[i] = rival.rate(operation, hex, ROUND_MILLISECONDS / 1000.0);
+            best = Math.max(best, rival.rate(operation, hex, ROUND_MILLISECONDS / 1000.0));
         }
-        Arrays.sort(rates);
-        return rates[ROUNDS / 2];
+        return best;
     }
 }
