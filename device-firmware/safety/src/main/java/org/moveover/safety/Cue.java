@@ -1,5 +1,6 @@
 package org.moveover.safety;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveover.zone.Blockage;
 import org.moveover.zone.Side;
@@ -31,6 +32,19 @@ public sealed interface Cue {
         @Override
         public Notice notice() {
             return Notice.COLLISION_WARNING;
+        }
+    }
+
+    /** What other agencies say of the road here, the most important first. */
+    record Traveler(List<String> messages) implements Cue {
+        @Override
+        public Notice notice() {
+            return Notice.TRAVELER_ADVISORY;
+        }
+
+        @Override
+        public double meters() {
+            return 0;
         }
     }
 

@@ -11,6 +11,7 @@ import org.moveover.zone.Fix;
 import org.moveover.zone.Speed;
 import org.moveover.zone.Zone;
 import org.moveover.zone.air.AirMessage;
+import org.moveover.zone.air.HeardAdvisories;
 import org.moveover.zone.air.HeardZones;
 import org.moveover.zone.air.Responder;
 import org.moveover.zone.air.TemporaryId;
@@ -36,6 +37,7 @@ public final class Lookout {
 
     private final Thresholds thresholds;
     private final HeardZones heardZones = new HeardZones();
+    private final HeardAdvisories heardAdvisories = new HeardAdvisories();
     private final Recent<Object, Responder> responders = new Recent<>(RESPONDER_LIFE, MAX_RESPONDERS);
     private final Trail trail = new Trail();
     private final SpeedRule speedRule;
@@ -55,7 +57,8 @@ public final class Lookout {
     /** A zone that cannot be read throws a {@link org.moveover.zone.BadInputException}, and changes nothing. */
     public void hear(AirMessage message, Instant now) {
         switch (message) {
-            case AirMessage.Tim tim -> heardZones.hear(tim, now);
+            case AirMessage.Tim tim when HeardZones.isZone(tim) -> heardZones.hear(tim, now);
+            case AirMessage.Tim tim -> heardAdvisories.hear(tim, now);
             // Responders that send no id must not take each other's place.
             case Responder one ->
                 responders.put(one.id().equals(TemporaryId.NONE) ? one.position() : one.id(), one, now);
@@ -97,6 +100,10 @@ public final class Lookout {
                 heard.stream().filter(this::standsAtKnownPlace).toList();
 
         var found = new Findings();
+        List<String> advisories = heardAdvisories.wordsAt(fix, now);
+        if (!advisories.isEmpty()) {
+            found.add(new Cue.Traveler(advisories));
+        }
         approaches.forEach(driver -> LaneRule.apply(driver, standing, found));
         speedRule.apply(approaches, found);
         collisionRule.apply(trail, standing, zones, found);

@@ -10,7 +10,9 @@ public enum Notice {
     LANE_CLOSURE_ALERT(Topic.LANES, Stage.ALERT),
     SPEED_ALERT(Topic.SPEED, Stage.ALERT),
     LANE_CLOSURE_ADVISORY(Topic.LANES, Stage.ADVISORY),
-    SPEED_ADVISORY(Topic.SPEED, Stage.ADVISORY);
+    SPEED_ADVISORY(Topic.SPEED, Stage.ADVISORY),
+    /** Another agency's message. */
+    TRAVELER_ADVISORY(Topic.OTHER_AGENCIES, Stage.ADVISORY);
 
     /** How urgent it is. A warning is shown alone. */
     public enum Stage {
@@ -24,7 +26,8 @@ public enum Notice {
         SYSTEM,
         COLLISION,
         LANES,
-        SPEED
+        SPEED,
+        OTHER_AGENCIES
     }
 
     private final Topic topic;

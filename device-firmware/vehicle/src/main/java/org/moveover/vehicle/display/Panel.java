@@ -25,6 +25,7 @@ record Panel(
             case Cue.Lanes lanes -> ofLanes(lanes);
             case Cue.Limit limit -> ofLimit(limit);
             case Cue.Collision collision -> plain(Sign.EMERGENCY_VEHICLE, "Brake now", "Responder ahead");
+            case Cue.Traveler(List<String> messages) -> plain(Sign.INFORMATION, Bulletin.of(messages), "");
             case Cue.Caution.NO_POSITION -> plain(Sign.OUT_OF_ORDER, "Warnings not working", "No position");
             case Cue.Caution.FAULT -> plain(Sign.OUT_OF_ORDER, "Warnings not working", "Internal fault");
         };

@@ -14,6 +14,8 @@ enum Sign {
     SPEED_LIMIT,
     /** W11-8. */
     EMERGENCY_VEHICLE,
+    /** D9-10, for words that are not ours. */
+    INFORMATION,
     /** No road sign, and drawn so that it cannot be taken for one. */
     OUT_OF_ORDER
 }

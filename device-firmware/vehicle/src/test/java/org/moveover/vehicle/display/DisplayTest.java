@@ -95,6 +95,7 @@ class DisplayTest {
     private static List<Cue> everyCue() {
         var cues = new ArrayList<Cue>(List.of(Cue.Caution.values()));
         cues.add(new Cue.Collision(50));
+        cues.add(new Cue.Traveler(List.of("icy patches")));
         for (Notice notice : List.of(Notice.SPEED_ADVISORY, Notice.SPEED_ALERT, Notice.SPEED_WARNING)) {
             cues.add(new Cue.Limit(notice, 0, Speed.mph(45)));
             cues.add(new Cue.Limit(notice, 300, Speed.mph(45)));
