@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.moveover.platform.radio.Radio;
 import org.moveover.zone.BadInputException;
 import org.moveover.zone.Declaration;
+import org.moveover.zone.air.Edition;
 import org.moveover.zone.air.ZoneTims;
 import org.moveover.zone.link.Broadcast;
 
@@ -49,7 +50,7 @@ final class Airing {
         }
         lastTry = now;
         try {
-            for (byte[] frame : frames(now)) {
+            for (byte[] frame : frames(radio.edition(), now)) {
                 radio.send(frame);
             }
             state = Broadcast.State.CONFIRMED;
@@ -70,9 +71,9 @@ final class Airing {
                 : Optional.empty();
     }
 
-    private List<byte[]> frames(Instant now) {
+    private List<byte[]> frames(Edition edition, Instant now) {
         if (tims == null) {
-            tims = new ZoneTims(declaration);
+            tims = new ZoneTims(declaration, edition);
         }
         if (firstTry == null) {
             firstTry = now;

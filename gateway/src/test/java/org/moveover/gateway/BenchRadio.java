@@ -11,6 +11,7 @@ import org.moveover.zone.air.AirMessage;
 /** A radio on a test bench. It decodes the bytes that were really sent, and can be unplugged. */
 final class BenchRadio implements Radio {
     final List<AirMessage> sent = new CopyOnWriteArrayList<>();
+    final List<byte[]> datagrams = new CopyOnWriteArrayList<>();
     volatile Consumer<AirMessage> listener = message -> {};
     volatile boolean unplugged;
 
@@ -23,6 +24,7 @@ final class BenchRadio implements Radio {
         if (unplugged) {
             throw new IOException();
         }
+        datagrams.add(frame);
         sent.add(AirMessage.read(frame).orElseThrow());
     }
 

@@ -16,11 +16,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.moveover.zone.Fix;
 import org.moveover.zone.air.AirMessage;
+import org.moveover.zone.air.Edition;
 import org.moveover.zone.air.HeardZones;
 import org.moveover.zone.air.Responder;
 import org.moveover.zone.air.TemporaryId;
 import org.moveover.zone.air.Threat;
 import org.moveover.zone.air.Vehicle;
+import org.moveover.zone.air.ZoneTims;
 import org.moveover.zone.geo.Position;
 import org.moveover.zone.link.Broadcast;
 import org.moveover.zone.link.DesiredState;
@@ -106,6 +108,18 @@ class StationTest {
         assertThat(tims().subList(1, parts))
                 .map(tim -> tim.value().dataFrames().getFirst())
                 .allMatch(frame -> frame.startTime() + frame.durationTime() < 177_960);
+    }
+
+    @Test
+    void zoneAndPositionGoOutInTheRadiosEditionAndStillFit() {
+        station = new Station(DeviceRole.RESPONDER, new TemporaryId(911), radio.speaking(Edition.OF_2009), level -> {});
+        station.follow(state(1, active("a", 1, WINDING_CRASH)));
+
+        run(1);
+
+        assertThat(radio.datagrams).allMatch(der -> der[0] == 0x30 && der.length <= ZoneTims.MAX_BYTES);
+        assertThat(ZoneTims.decode(radio.datagrams)).isPresent();
+        assertThat(radio.sent(Responder.class)).hasSize(10);
     }
 
     @Test

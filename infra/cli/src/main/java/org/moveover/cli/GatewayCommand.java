@@ -13,6 +13,7 @@ import org.moveover.platform.radio.Radio;
 import org.moveover.safety.AlarmLevel;
 import org.moveover.zone.link.Enrolment;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -48,11 +49,15 @@ final class GatewayCommand implements Callable<Integer> {
     @Nullable
     String gnss;
 
+    @Mixin
+    EditionOption air;
+
     @Override
     public Integer call() throws InterruptedException {
         Enrolment enrolment = InputFile.parse(enrolmentFile, Enrolment::parse);
         Receiver receiver = gnss == null ? null : Receiver.open(gnss);
-        Radio opened = Radio.open(radio, listen == null ? OptionalInt.empty() : OptionalInt.of(listen));
+        Radio opened = Radio.open(radio, listen == null ? OptionalInt.empty() : OptionalInt.of(listen))
+                .speaking(air.edition);
         PrintWriter out = command.commandLine().getOut();
         return Server.runUntilStopped(
                 Gateway.start(enrolment, state, opened, receiver, level -> out.println(line(level))));

@@ -13,6 +13,7 @@ import org.moveover.zone.json.Json;
 import org.moveover.zone.json.ZoneJson;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,10 +35,16 @@ final class MessagesCommand implements Callable<Integer> {
             description = "When they are sent, such as 2026-05-04T14:00:00Z. Default: now.")
     Instant at = Instant.now();
 
+    @Mixin
+    EditionOption air;
+
     @Override
     public Integer call() {
         Declaration zone = InputFile.parse(file, text -> ZoneJson.readDeclaration(Json.parse(text)));
-        List<byte[]> messages = new ZoneTims(zone).encode(at);
+        List<byte[]> messages = new ZoneTims(zone, air.edition)
+                .encode(at).stream()
+                        .flatMap(frame -> air.edition.onAir(frame).stream())
+                        .toList();
         messages.stream()
                 .map(HexFormat.of()::formatHex)
                 .forEach(command.commandLine().getOut()::println);

@@ -44,13 +44,16 @@ final class VehicleCommand implements Callable<Integer> {
     @Mixin
     RuleOptions rules;
 
+    @Mixin
+    EditionOption air;
+
     @Override
     public Integer call() throws InterruptedException {
         Thresholds thresholds = rules.thresholds();
         Receiver receiver = Receiver.open(gnss);
         PrintWriter out = command.commandLine().getOut();
         VehicleUnit unit = VehicleUnit.start(
-                Radio.open(radio, OptionalInt.of(listen)),
+                Radio.open(radio, OptionalInt.of(listen)).speaking(air.edition),
                 receiver,
                 thresholds,
                 rules.vehicle,

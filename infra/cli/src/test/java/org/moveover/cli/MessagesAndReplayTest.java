@@ -109,6 +109,16 @@ class MessagesAndReplayTest {
     }
 
     @Test
+    void messagesOf2009GiveTheSameWarnings() throws IOException {
+        String der = run("messages", file("zone.json", ZONE), "--at", AT, "--edition", "2009").out;
+
+        assertThat(der).startsWith("30");
+        assertThat(replay(der, drive(Driver.INATTENTIVE)).shown())
+                .isEqualTo(replay(messages, drive(Driver.INATTENTIVE)).shown());
+        assertThat(run("messages", "zone.json", "--edition", "2010").status).isEqualTo(2);
+    }
+
+    @Test
     void rulesCanBeSet() throws IOException {
         String lenient = file("rules.json", "{\"speedMarginMph\": 25}");
 

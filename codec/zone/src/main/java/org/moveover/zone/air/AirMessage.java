@@ -1,12 +1,16 @@
 package org.moveover.zone.air;
 
 import java.util.Optional;
+import org.moveover.j2735.AlaCarte;
 import org.moveover.j2735.Envelope;
 import org.moveover.j2735.J2735;
 import org.moveover.j2735.J2735Exception;
+import org.moveover.j2735.Message2009;
 import org.moveover.j2735.MessageFrame;
 import org.moveover.j2735.bsm.BasicSafetyMessage;
+import org.moveover.j2735.common.Message;
 import org.moveover.j2735.eva.EmergencyVehicleAlert;
+import org.moveover.j2735.testmessage.TestMessage;
 import org.moveover.j2735.tim.TravelerInformation;
 import org.moveover.zone.BadInputException;
 
@@ -16,24 +20,34 @@ public sealed interface AirMessage permits AirMessage.Tim, Responder, Vehicle, T
     record Tim(TravelerInformation value) implements AirMessage {}
 
     /**
-     * Reads one MessageFrame, bare or in the IEEE 1609.2 envelope whose signature the radio has checked.
+     * Reads one message of any edition, bare or in the IEEE 1609.2 envelope whose signature the radio has checked.
      *
      * @return empty for a sound message of no use here, such as a signal's timing or a BSM with no position
      * @throws BadInputException if it is malformed
      */
     static Optional<AirMessage> read(byte[] datagram) {
-        MessageFrame frame;
         try {
-            frame = J2735.decode(Envelope.payloadOf(datagram));
+            byte[] payload = Envelope.payloadOf(datagram);
+            Optional<? extends AirMessage> message = Message2009.recognises(payload)
+                    ? read(Message2009.decode(payload).message())
+                    : read(J2735.decode(payload));
+            return message.map(AirMessage.class::cast);
         } catch (J2735Exception e) {
             throw new BadInputException("not a J2735 message: " + e.getMessage(), e);
         }
-        Optional<? extends AirMessage> message = switch (frame.value()) {
+    }
+
+    private static Optional<? extends AirMessage> read(MessageFrame frame) {
+        return frame.value() instanceof TestMessage ? Threat.read(frame) : read(frame.value());
+    }
+
+    private static Optional<? extends AirMessage> read(Message message) {
+        return switch (message) {
             case TravelerInformation tim -> Optional.of(new Tim(tim));
             case EmergencyVehicleAlert eva -> Responder.read(eva);
             case BasicSafetyMessage bsm -> Vehicle.read(bsm);
-            default -> Threat.read(frame);
+            case AlaCarte acm -> ThreatAlaCarte.read(acm);
+            default -> Optional.empty();
         };
-        return message.map(AirMessage.class::cast);
     }
 }

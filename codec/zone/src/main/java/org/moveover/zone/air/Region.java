@@ -25,6 +25,9 @@ import org.moveover.zone.geo.Position;
 record Region(List<Position> points, double width, Label label) {
     static final int MAX_NODES = 63;
 
+    /** A path of 2009 spans no more. */
+    private static final double MAX_METERS = 6500;
+
     private static final int MAX_OFFSET = (1 << 23) - 1;
 
     /** Half a heading sector: a vehicle that changes lanes does not leave the region's directions. */
@@ -35,7 +38,13 @@ record Region(List<Position> points, double width, Label label) {
         List<Position> points = line.points();
         var regions = new ArrayList<Region>();
         for (int first = 0; first < points.size() - 1; first += MAX_NODES - 1) {
-            regions.add(new Region(points.subList(first, Math.min(first + MAX_NODES, points.size())), width, label));
+            var run = new Line(points.subList(first, Math.min(first + MAX_NODES, points.size())));
+            if (run.length() <= MAX_METERS) {
+                regions.add(new Region(run.points(), width, label));
+            } else {
+                regions.addAll(along(run.slice(0, run.length() / 2), width, label));
+                regions.addAll(along(run.slice(run.length() / 2, run.length()), width, label));
+            }
         }
         return regions;
     }

@@ -96,7 +96,8 @@ final class ZoneReading {
                         .forEach(changes::add);
                 List<Position> more = Region.pointsOf(region);
                 along += line(more).length();
-                points.addAll(more);
+                // Each region begins where the last ended, but 2009 rounds the two points apart.
+                points.addAll(more.subList(points.isEmpty() ? 0 : 1, more.size()));
                 before = label;
             }
         }

@@ -32,10 +32,15 @@ public final class ZoneTims {
 
     /** Throws a {@link BadInputException} if the zone is too large to broadcast. */
     public ZoneTims(Declaration declaration) {
+        this(declaration, Edition.OF_2024);
+    }
+
+    /** The frames are the same kind for any edition, but are cut so that they fit when they go on the air in it. */
+    public ZoneTims(Declaration declaration, Edition edition) {
         this.declaration = declaration;
         this.key = ZoneKey.of(declaration.id());
         for (Sign sign : Signage.of(declaration.zone(), declaration.revision())) {
-            sign.regions().forEach(region -> pack(new Sign(sign.words(), List.of(region))));
+            sign.regions().forEach(region -> pack(new Sign(sign.words(), List.of(region)), edition));
         }
     }
 
@@ -90,11 +95,10 @@ public final class ZoneTims {
     }
 
     /** Puts a sign of one region into the last part if it fits there, and otherwise starts a new part. */
-    private void pack(Sign sign) {
+    private void pack(Sign sign, Edition edition) {
         if (!parts.isEmpty()) {
             List<Sign> fuller = joined(parts.getLast(), sign);
-            // Counts and times have fixed sizes, so any will do for measuring.
-            if (fuller.size() <= MAX_FRAMES && encode(0, fuller, 0, Life.over(0)).length <= MAX_BYTES) {
+            if (fuller.size() <= MAX_FRAMES && bytesOnAir(fuller, edition) <= MAX_BYTES) {
                 parts.set(parts.size() - 1, fuller);
                 return;
             }
@@ -104,6 +108,11 @@ public final class ZoneTims {
                     .formatted(PacketId.MAX_PARTS, MAX_BYTES));
         }
         parts.add(List.of(sign));
+    }
+
+    /** Late in a year, when the times take the most room. */
+    private int bytesOnAir(List<Sign> signs, Edition edition) {
+        return edition.onAir(encode(0, signs, 0, Life.over(100_000))).orElseThrow().length;
     }
 
     private static List<Sign> joined(List<Sign> part, Sign sign) {

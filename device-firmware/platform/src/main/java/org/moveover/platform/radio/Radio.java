@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.moveover.platform.Addresses;
 import org.moveover.zone.BadInputException;
 import org.moveover.zone.air.AirMessage;
+import org.moveover.zone.air.Edition;
 
 /** A radio. Any thread may send. */
 public interface Radio extends AutoCloseable {
@@ -20,6 +21,16 @@ public interface Radio extends AutoCloseable {
             throw new BadInputException("the radio's address is udp://HOST:PORT, not " + address);
         }
         return new UdpRadio(Addresses.hostAndPort(address), listenPort);
+    }
+
+    /** The same radio, putting what it is given into another edition. */
+    default Radio speaking(Edition edition) {
+        return edition == edition() ? this : new TranslatingRadio(this, edition);
+    }
+
+    /** The edition in which frames go on the air. */
+    default Edition edition() {
+        return Edition.OF_2024;
     }
 
     /** Returns once the radio has taken the frame, as far as its protocol can tell. */
