@@ -46,9 +46,12 @@ final class Epoch {
         types.add(sentence.type());
     }
 
-    /** The receiver's own estimate of its accuracy, where it gives one, wins over ours. */
-    Optional<Reading> reading(Instant instant, @Nullable Double measuredAccuracy) {
-        double accuracy = measuredAccuracy == null ? quality.accuracy(hdop) : measuredAccuracy;
+    /** Metres, by the kind of fix and its HDOP. */
+    double accuracy() {
+        return quality.accuracy(hdop);
+    }
+
+    Optional<Reading> reading(Instant instant, double accuracy) {
         return isVoid || position == null
                 ? Optional.empty()
                 : Optional.of(new Reading(instant, position, elevation, speed, heading, accuracy));

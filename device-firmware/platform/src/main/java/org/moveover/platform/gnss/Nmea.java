@@ -12,6 +12,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +24,24 @@ final class Nmea {
     private static final DateTimeFormatter RMC_DATE = DateTimeFormatter.ofPattern("ddMMyy");
     private static final Duration HALF_A_DAY = Duration.ofHours(12);
 
-    /** Many receivers estimate their error only once a second. */
+    /** Many receivers estimate their error only once a second, and one lost sentence must not cost the lane. */
     private static final Duration ESTIMATE_LIFE = Duration.ofSeconds(2);
 
     /** The circle that holds 95 % of fixes, over the root of the sum of both axes' variances. */
     private static final double TO_95_PERCENT = 1.73;
 
-    private record Estimate(LocalTime time, double accuracy) {}
+    private record Estimate(LocalTime time, double accuracy) {
+        boolean holdsAt(Instant now) {
+            return Duration.between(nearest(time, now), now).abs().compareTo(ESTIMATE_LIFE) <= 0;
+        }
+    }
 
     private final Consumer<Reading> listener;
     private @Nullable Instant dated;
     private @Nullable Instant firstTime;
     private @Nullable Epoch epoch;
-    private @Nullable Estimate estimate;
+    private @Nullable Estimate measured;
+    private @Nullable Estimate graded;
     private Set<String> usualTypes = Set.of();
     private boolean passedOn;
     private int sentences;
@@ -130,9 +136,10 @@ final class Nmea {
                                 (int) sentence.number(4, 0), (int) sentence.number(3, 0), (int) sentence.number(2, 0))
                         .atTime(time)
                         .toInstant(UTC);
+            case "GGA" -> graded = new Estimate(time, epoch.accuracy());
             case "GST" -> {
                 double deviation = Math.hypot(sentence.number(6, 0), sentence.number(7, 0));
-                estimate = deviation > 0 ? new Estimate(time, TO_95_PERCENT * deviation) : null;
+                measured = deviation > 0 ? new Estimate(time, TO_95_PERCENT * deviation) : null;
             }
             default -> {}
         }
@@ -146,11 +153,12 @@ final class Nmea {
         Instant time = nearest(epoch.time(), dated);
         dated = time;
         firstTime = firstTime == null ? time : firstTime;
-        if (estimate != null
-                && Duration.between(nearest(estimate.time, time), time).abs().compareTo(ESTIMATE_LIFE) > 0) {
-            estimate = null;
-        }
-        epoch.reading(time, estimate == null ? null : estimate.accuracy).ifPresent(listener);
+        double accuracy = Stream.concat(Stream.ofNullable(measured), Stream.ofNullable(graded))
+                .filter(estimate -> estimate.holdsAt(time))
+                .findFirst()
+                .map(Estimate::accuracy)
+                .orElse(epoch.accuracy());
+        epoch.reading(time, accuracy).ifPresent(listener);
     }
 
     /** That time of day, on the day that puts it nearest to an instant: a drive may pass midnight. */

@@ -80,6 +80,14 @@ class DriveTest {
     }
 
     @Test
+    void oneLostSentenceDoesNotCostTheLane() throws IOException {
+        List<Fix> fixes =
+                read(rmc("140031", "040526") + gga("140031", 4, 1) + rmc("140032", "040526") + rmc("140035", "040526"));
+
+        assertThat(fixes).extracting(Fix::accuracy).containsExactly(0.1, 0.1, 4.0);
+    }
+
+    @Test
     void garbageAndVoidFixesCostOnlyThemselves() throws IOException {
         String text = "\u00b5b\u0001\u0007$$junk" + rmc("140031", "040526")
                 + rmc("140032", "040526").replace("3957", "3958")
