@@ -23,7 +23,7 @@ import org.moveover.zone.link.ReportedState;
 /** A gateway at work. Once it has a zone it broadcasts and alarms without the portal, also after a restart. */
 public final class Gateway implements AutoCloseable {
     /** How long stored zones wait for a broker that neither answers nor refuses. */
-    private static final Duration PATIENCE = Duration.ofMillis(1500);
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     /** A state reaches the disk this long after the air, at most. */
     private static final Duration SAVE_PERIOD = Duration.ofMillis(100);
