@@ -40,8 +40,7 @@ record Panel(
             return new Panel(Sign.WORDS, legendFor(blockage), words, "", null);
         }
         Sign sign = merge == Side.LEFT ? Sign.RIGHT_LANE_ENDS : Sign.LEFT_LANE_ENDS;
-        String words = (merge == Side.LEFT ? "Merge left" : "Merge right") + (warning ? " now" : "");
-        return new Panel(sign, List.of(), words, "Lane closed", merge);
+        return new Panel(sign, List.of(), merge == Side.LEFT ? "Merge left" : "Merge right", "Now", merge);
     }
 
     private static Panel ofLimit(Cue.Limit cue) {

@@ -17,7 +17,7 @@ const LEVELS = [
   { name: "Armed, no threat", sound: "A soft ping every 10 s", tone: { hertz: 220, seconds: 0.1, every: 10, volume: 0.2 } },
   { name: "Vehicle approaching", sound: "No added sound", tone: { hertz: 220, seconds: 0.1, every: 10, volume: 0.2 } },
   { name: "Vehicle violating", sound: "Bursts of tone", tone: { hertz: 330, seconds: 0.2, every: 1, volume: 0.5 } },
-  { name: "Impact imminent", sound: "Rapid tone, horn and lights", tone: { hertz: 440, seconds: 0.2, every: 0.25, volume: 1 } },
+  { name: "Impact imminent", sound: "A loud, rapid tone", tone: { hertz: 440, seconds: 0.2, every: 0.25, volume: 1 } },
 ];
 
 const zone = new URLSearchParams(location.search).get("zone") ?? "";

@@ -36,7 +36,9 @@ export function showPanels(container, panels, metric) {
     drawn = wanted;
   }
   panels.forEach((panel, i) => {
-    const detail = panel.meters > 0 ? distance(panel.meters, metric) : panel.note;
+    // A distance would suggest that a driver who is warned to merge still has that far to do it.
+    const urgent = panel.stage === "warning" && panel.arrow !== null;
+    const detail = panel.meters > 0 && !urgent ? distance(panel.meters, metric) : panel.note;
     write(find(container, `.panel:nth-child(${i + 1}) .detail span`, Element), detail);
   });
 }
