@@ -4,9 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.moveover.j2735.element.DYear;
 import org.moveover.j2735.element.MinuteOfTheYear;
 import org.moveover.j2735.element.MinutesDuration;
@@ -16,48 +14,48 @@ import org.moveover.zone.geo.Position;
 import org.moveover.zone.shapes.Region;
 
 /** One frame of anybody else's traveler message: its words, and where and when they hold. */
-record Advisory(String words, int priority, List<Region> regions, Instant from, Instant until) {
+record Advisory(TravelerDataFrame frame, String words, List<Region> regions, Instant firstHeard) {
     static Advisory of(TravelerDataFrame frame, Instant heard) {
-        Instant from = start(frame, heard);
         return new Advisory(
+                frame,
                 Itis.words(frame.content().items()),
-                frame.priority(),
                 frame.regions().stream()
                         .flatMap(path -> Region.of(path).stream())
                         .toList(),
-                from,
-                frame.durationTime() >= MinutesDuration.FOREVER
-                        ? Instant.MAX
-                        : from.plus(Duration.ofMinutes(frame.durationTime())));
+                heard);
+    }
+
+    int priority() {
+        return frame.priority();
     }
 
     boolean holdsAt(Instant time) {
-        return !time.isBefore(from) && time.isBefore(until);
+        Duration age = Duration.between(startAsOf(time), time);
+        return !age.isNegative()
+                && (frame.durationTime() >= MinutesDuration.FOREVER || age.toMinutes() < frame.durationTime());
     }
 
     boolean covers(Position position, double heading) {
         return regions.stream().anyMatch(region -> region.covers(position, heading));
     }
 
-    /** With no time it starts when it is heard, and with no year in the latest that could be meant. */
-    private static Instant start(TravelerDataFrame frame, Instant heard) {
+    /** With no minute it started when it was heard, and with no year when that minute last came round. */
+    private Instant startAsOf(Instant time) {
         Integer year = frame.startYear();
         if (frame.startTime() >= MinuteOfTheYear.UNAVAILABLE) {
-            return heard;
+            return firstHeard;
         } else if (year != null && year > DYear.UNAVAILABLE && year <= Year.MAX_VALUE) {
-            return minuteOf(year, frame.startTime());
+            return startIn(year);
         }
-        int thisYear = heard.atOffset(ZoneOffset.UTC).getYear();
-        // A message may have begun long ago, but none is announced months ahead.
-        Instant latest = heard.plus(Duration.ofDays(30));
-        return IntStream.rangeClosed(thisYear - 1, thisYear + 1)
-                .mapToObj(candidate -> minuteOf(candidate, frame.startTime()))
-                .filter(start -> !start.isAfter(latest))
-                .max(Comparator.naturalOrder())
-                .orElse(heard);
+        int thisYear = time.atOffset(ZoneOffset.UTC).getYear();
+        return startIn(startIn(thisYear).isAfter(time) ? thisYear - 1 : thisYear);
     }
 
-    private static Instant minuteOf(int year, int minute) {
-        return Year.of(year).atDay(1).atStartOfDay().toInstant(ZoneOffset.UTC).plus(Duration.ofMinutes(minute));
+    private Instant startIn(int year) {
+        return Year.of(year)
+                .atDay(1)
+                .atStartOfDay()
+                .toInstant(ZoneOffset.UTC)
+                .plus(Duration.ofMinutes(frame.startTime()));
     }
 }

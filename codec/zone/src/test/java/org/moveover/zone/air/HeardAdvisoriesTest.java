@@ -69,6 +69,16 @@ class HeardAdvisoriesTest {
     }
 
     @Test
+    void messageWithoutAYearIsNotMistakenForNextYears() {
+        Instant december = Instant.parse("2026-12-28T12:00:00Z");
+
+        hear(1, 1, sign("ice").startYear(null).startTime(0).durationTime(32_000), december);
+        hear(2, 1, sign("fog").startYear(null).startTime(0), december);
+
+        assertThat(wordsAt(INSIDE, 90, december)).containsExactly("ice");
+    }
+
+    @Test
     void messageWithoutAnEndLastsOnlyADayLongerThanItsSender() {
         hear(1, 1, sign("road construction").startYear(2020).durationTime(32_000), NOW);
 
