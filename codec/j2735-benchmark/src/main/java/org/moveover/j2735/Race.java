@@ -18,6 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Race {
     /** The best round counts, on both sides: whatever else runs on the machine can only slow one down. */
     private static final int ROUNDS = 20;
+
     private static final int ROUND_MILLISECONDS = 200;
 
     private Race() {}
