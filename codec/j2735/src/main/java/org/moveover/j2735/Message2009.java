@@ -94,8 +94,8 @@ public final class Message2009 {
     }
 
     /**
-     * The same message in today's model, or an {@link AlaCarte}. Positions are checked; other values may break a
-     * constraint as they did when they were sent.
+     * The same message in today's model, or an {@link AlaCarte}. Positions and a TIM's times are checked; other values
+     * may break a constraint as they did when they were sent.
      */
     public Message message() {
         return switch (kind) {

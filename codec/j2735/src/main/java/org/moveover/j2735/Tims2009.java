@@ -8,6 +8,7 @@ import static org.moveover.j2735.Fields2009.number;
 import static org.moveover.j2735.Fields2009.octets;
 import static org.moveover.j2735.Fields2009.optional;
 import static org.moveover.j2735.Fields2009.required;
+import static org.moveover.j2735.Fields2009.within;
 
 import com.beanit.asn1bean.ber.types.BerInteger;
 import com.beanit.asn1bean.ber.types.BerOctetString;
@@ -30,6 +31,7 @@ import org.moveover.j2735.der.Tim;
 import org.moveover.j2735.der.Word;
 import org.moveover.j2735.der.Wording;
 import org.moveover.j2735.der.Words;
+import org.moveover.j2735.element.MinuteOfTheYear;
 import org.moveover.j2735.element.MinutesDuration;
 import org.moveover.j2735.itis.ItisItem;
 import org.moveover.j2735.tim.FrameContent;
@@ -43,6 +45,7 @@ import org.moveover.j2735.tim.TravelerInformation;
 /** The TIM, between 2009 and today. */
 final class Tims2009 {
     private static final int PACKET_ID_OCTETS = 9;
+    private static final int LAST_YEAR = 9999;
 
     private Tims2009() {}
 
@@ -55,7 +58,7 @@ final class Tims2009 {
                 "dataFrames", tim.getDataFrames(), signs -> each(nonEmpty(signs.getSign()), sign -> read(sign, names)));
         return TravelerInformation.builder()
                 .msgCnt(requireNonNullElse(number(later.getMsgCnt()), 0))
-                .timeStamp(number(later.getTimeStamp()))
+                .timeStamp(optional("local.timeStamp", later.getTimeStamp(), Tims2009::minute))
                 .packetId(optional("packetID", tim.getPacketID(), Tims2009::packetId))
                 .urlB(optional("urlB", tim.getUrlB(), Fields2009::text))
                 .dataFrames(frames)
@@ -109,8 +112,8 @@ final class Tims2009 {
         return TravelerDataFrame.builder()
                 .frameType(requireNonNullElse(type, TravelerInfoType.UNKNOWN))
                 .msgId(required("msgId", sign.getMsgId(), Tims2009::read))
-                .startYear(number(sign.getStartYear()))
-                .startTime(required("startTime", sign.getStartTime(), BerInteger::intValue))
+                .startYear(optional("startYear", sign.getStartYear(), year -> within(year, 0, LAST_YEAR)))
+                .startTime(required("startTime", sign.getStartTime(), Tims2009::minute))
                 .durationTime(Math.clamp(minutes, 0, MinutesDuration.FOREVER))
                 .priority(required("priority", sign.getPriority(), BerInteger::intValue))
                 .regions(regions)
@@ -209,6 +212,10 @@ final class Tims2009 {
             case ItisItem.Text(String text) -> word.getItem().setText(ber(text));
         }
         return word;
+    }
+
+    private static int minute(BerInteger field) {
+        return within(field, 0, MinuteOfTheYear.UNAVAILABLE);
     }
 
     private static <T> List<T> nonEmpty(List<T> items) {

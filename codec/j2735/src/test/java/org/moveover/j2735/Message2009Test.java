@@ -94,6 +94,15 @@ class Message2009Test {
                 .hasMessageContaining("BasicSafetyMessage has no form of 2009");
     }
 
+    @Test
+    void yearThatNoCalendarHasIsShownButNotTranslated() {
+        String jer = Message2009.of(Samples.tim()).toJer().replace("2026", "2000000000");
+
+        assertThat(Message2009.fromJer(jer).toJer()).isEqualTo(jer);
+        assertThatThrownBy(() -> Message2009.fromJer(jer).message())
+                .hasMessage("dataFrames[0].startYear: 2000000000 is outside 0..9999");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             3003 800102                       | msgID at bit 32: must be that of a TIM

@@ -44,7 +44,7 @@ record Advisory(TravelerDataFrame frame, String words, List<Region> regions, Ins
         Integer year = frame.startYear();
         if (frame.startTime() >= MinuteOfTheYear.UNAVAILABLE) {
             return firstHeard;
-        } else if (year != null && year > DYear.UNAVAILABLE && year <= Year.MAX_VALUE) {
+        } else if (year != null && year > DYear.UNAVAILABLE) {
             return startIn(year);
         }
         int thisYear = time.atOffset(ZoneOffset.UTC).getYear();
