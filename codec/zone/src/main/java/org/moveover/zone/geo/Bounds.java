@@ -25,6 +25,14 @@ public record Bounds(double west, double south, double east, double north) {
         return new Bounds(west - lon, south - lat, east + lon, north + lat);
     }
 
+    public Bounds union(Bounds other) {
+        return new Bounds(
+                Math.min(west, other.west),
+                Math.min(south, other.south),
+                Math.max(east, other.east),
+                Math.max(north, other.north));
+    }
+
     public boolean contains(Position position) {
         return position.lon() >= west && position.lon() <= east && position.lat() >= south && position.lat() <= north;
     }

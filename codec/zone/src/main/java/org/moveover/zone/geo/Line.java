@@ -97,6 +97,11 @@ public final class Line {
         return new Line(points.reversed());
     }
 
+    /** The whole line, that many metres to the right. */
+    public Line beside(double offset) {
+        return parallel(0, length(), along -> offset);
+    }
+
     public Line slice(double from, double to) {
         return parallel(from, to, along -> 0);
     }

@@ -52,6 +52,11 @@ public final class Json {
         return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
     }
 
+    /** The same JSON text, laid out for a person to read. */
+    public static String indented(String json) {
+        return writeIndented(MAPPER.readTree(json));
+    }
+
     public static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
     }

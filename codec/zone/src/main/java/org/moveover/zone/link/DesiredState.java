@@ -13,25 +13,36 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param version never goes back: a device ignores a lower one than it has
  * @param zones ended ones stay for a while, so that their ending is broadcast
+ * @param received the ids of the memos in the gateway's last report that the portal has stored
  */
-public record DesiredState(long version, List<Declaration> zones) {
+public record DesiredState(long version, List<Declaration> zones, List<String> received) {
     public static final DesiredState NOTHING = new DesiredState(0, List.of());
 
     public DesiredState {
         zones = List.copyOf(zones);
+        received = List.copyOf(received);
+    }
+
+    /** Acknowledging no memo. */
+    public DesiredState(long version, List<Declaration> zones) {
+        this(version, zones, List.of());
     }
 
     public static DesiredState parse(byte[] payload) {
         Field state = Format.open(payload);
         Field zones = state.get("zones");
         zones.require(zones.isPresent(), "a list");
-        return new DesiredState(state.get("version").longInteger(), zones.list(ZoneJson::readDeclaration));
+        return new DesiredState(
+                state.get("version").longInteger(),
+                zones.list(ZoneJson::readDeclaration),
+                state.get("received").list(Field::text));
     }
 
     public byte[] toPayload(Instant now) {
         ObjectNode state = Format.newDocument().put("version", version);
         ArrayNode features = state.putArray("zones");
         zones.forEach(zone -> features.add(ZoneJson.write(zone, now)));
+        received.forEach(state.putArray("received")::add);
         return Format.payload(state);
     }
 }

@@ -1,6 +1,7 @@
 package org.moveover.zone.link;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.moveover.zone.geo.Position;
 import org.moveover.zone.json.Field;
@@ -15,6 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param onAir the zones that it should be broadcasting now; not those that are planned or ended
  * @param alarm the responder alarm, from 0 (not armed) to 4
  * @param problems what is wrong, in words
+ * @param memos the oldest few that the portal has not yet acknowledged
  */
 public record ReportedState(
         boolean online,
@@ -23,7 +25,8 @@ public record ReportedState(
         List<Broadcast> onAir,
         int alarm,
         List<ThreatSighting> threats,
-        List<String> problems) {
+        List<String> problems,
+        List<Memo> memos) {
 
     /** A device's last will, and its last word when it stops. */
     public static final ReportedState OFFLINE = new ReportedState(false, 0, null, List.of(), 0, List.of(), List.of());
@@ -32,6 +35,23 @@ public record ReportedState(
         onAir = List.copyOf(onAir);
         threats = List.copyOf(threats);
         problems = List.copyOf(problems);
+        memos = List.copyOf(memos);
+    }
+
+    /** With no memos. */
+    public ReportedState(
+            boolean online,
+            long version,
+            @Nullable Position position,
+            List<Broadcast> onAir,
+            int alarm,
+            List<ThreatSighting> threats,
+            List<String> problems) {
+        this(online, version, position, onAir, alarm, threats, problems, List.of());
+    }
+
+    public ReportedState withMemos(List<Memo> waiting) {
+        return new ReportedState(online, version, position, onAir, alarm, threats, problems, waiting);
     }
 
     public static ReportedState parse(byte[] payload) {
@@ -43,7 +63,10 @@ public record ReportedState(
                 state.get("onAir").list(Broadcast::read),
                 readAlarm(state.get("alarm")),
                 state.get("threats").list(ThreatSighting::read),
-                state.get("problems").list(Field::text));
+                state.get("problems").list(Field::text),
+                state.get("memos").list(Memo::read).stream()
+                        .flatMap(Optional::stream)
+                        .toList());
     }
 
     public byte[] toPayload() {
@@ -56,6 +79,7 @@ public record ReportedState(
         state.putArray("threats")
                 .addAll(threats.stream().map(ThreatSighting::write).toList());
         problems.forEach(state.putArray("problems")::add);
+        state.putArray("memos").addAll(memos.stream().map(Memo::write).toList());
         return Format.payload(state);
     }
 

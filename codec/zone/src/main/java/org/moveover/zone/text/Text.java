@@ -81,6 +81,11 @@ public final class Text {
 
     /** A failure to read a file, in words. */
     public static BadInputException unreadable(Path file, IOException failure) {
+        return unreadable(file.toString(), failure);
+    }
+
+    /** The same for a file that its user knows by another name, such as an upload. */
+    public static BadInputException unreadable(String file, IOException failure) {
         String cause = switch (failure) {
             case NoSuchFileException e -> "there is no such file";
             case AccessDeniedException e -> "permission is denied";
