@@ -27,8 +27,10 @@
     <module>device-firmware/platform</module>
     <module>device-firmware/vehicle</module>
     <module>gateway</module>
+    <module>portal</module>
     <module>infra/simulator</module>
     <module>infra/cli</module>
+    <module>e2e-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,20 @@
+package org.moveover.portal.access;
+
+/** Something that not every role may do. Any signed-in user may see zones, roads and devices. */
+public enum Permission {
+    COMMAND_INCIDENTS("declare, change or end incidents"),
+    EDIT_ROADS("load or draw roads"),
+    REVIEW("read the audit trail"),
+    MANAGE_DEVICES("enrol or revoke devices"),
+    MANAGE_ACCESS("manage users and tokens");
+
+    private final String deed;
+
+    Permission(String deed) {
+        this.deed = deed;
+    }
+
+    String deed() {
+        return deed;
+    }
+}

@@ -1,0 +1,6 @@
+package org.moveover.portal.broker;
+
+/** Knows the enrolled gateways' passwords. */
+public interface DeviceCredentials {
+    boolean accepts(String deviceId, String password);
+}

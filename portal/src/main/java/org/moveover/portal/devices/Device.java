@@ -1,0 +1,65 @@
+package org.moveover.portal.devices;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+import org.moveover.portal.storage.Geometries;
+import org.moveover.zone.geo.Position;
+import org.moveover.zone.link.DeviceRole;
+
+/** An enrolled gateway. Of its password only the digest is kept. */
+@Entity
+public final class Device {
+    @Id
+    private String id;
+
+    private String name;
+
+    @Enumerated(EnumType.STRING)
+    private DeviceRole role;
+
+    private @Nullable Point place;
+    private String passwordDigest;
+    private Instant enrolledAt;
+
+    Device() {}
+
+    Device(String name, DeviceRole role, Optional<Position> position, String passwordDigest, Instant enrolledAt) {
+        this.id = UUID.randomUUID().toString();
+        this.name = name;
+        this.role = role;
+        this.place = position.map(Geometries::stored).orElse(null);
+        this.passwordDigest = passwordDigest;
+        this.enrolledAt = enrolledAt;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public DeviceRole role() {
+        return role;
+    }
+
+    Optional<Position> enrolledPosition() {
+        return Optional.ofNullable(place).map(Geometries::position);
+    }
+
+    String passwordDigest() {
+        return passwordDigest;
+    }
+
+    Instant enrolledAt() {
+        return enrolledAt;
+    }
+}

@@ -1,0 +1,71 @@
+package org.moveover.portal.operations;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.moveover.portal.shell.Status;
+import org.moveover.portal.shell.Status.Tone;
+import org.moveover.portal.shell.Wording;
+import org.moveover.portal.zones.Coverage.OnAir;
+import org.moveover.portal.zones.Coverage.State;
+import org.moveover.portal.zones.DeclaredZone;
+
+/** Whether drivers are being warned of a zone, in one line. */
+record AirSummary(Tone tone, String words) {
+    static AirSummary of(DeclaredZone zone, Desk desk) {
+        Instant now = desk.clock().instant();
+        return switch (zone.statusAt(now)) {
+            case ACTIVE -> of(desk.fleet().of(zone), now);
+            case PLANNED ->
+                new AirSummary(
+                        Tone.WAITING,
+                        "Starts "
+                                + desk.wording()
+                                        .dateAndTime(Objects.requireNonNull(
+                                                zone.zone().startsAt())));
+            case ENDED ->
+                new AirSummary(Tone.STALE, zone.endedAt() == null ? "Expired" : "Ended by " + zone.changedBy());
+        };
+    }
+
+    /** The age is that of the oldest confirmation that counts. */
+    static AirSummary of(List<OnAir> parts, Instant now) {
+        if (parts.isEmpty()) {
+            return new AirSummary(Tone.BAD, "Not on air: no gateway is near");
+        }
+        List<Instant> confirmations = parts.stream()
+                .filter(part -> part.state() == State.CONFIRMED)
+                .map(part -> Objects.requireNonNull(part.at()))
+                .sorted(Comparator.naturalOrder())
+                .toList();
+        if (!confirmations.isEmpty()) {
+            return new AirSummary(
+                    confirmations.size() == parts.size() ? Tone.GOOD : Tone.WAITING,
+                    "On air on %d of %d · %s"
+                            .formatted(confirmations.size(), parts.size(), Wording.age(confirmations.getFirst(), now)));
+        }
+        if (parts.stream().anyMatch(part -> part.state() == State.PENDING)) {
+            return new AirSummary(Tone.WAITING, "Sent, not yet confirmed");
+        }
+        boolean failed = parts.stream().anyMatch(part -> part.state() == State.FAILED);
+        return new AirSummary(
+                Tone.BAD, failed ? "Not on air: the radio failed" : "Not confirmed: no gateway is online");
+    }
+
+    static AirSummary of(OnAir part, Instant now) {
+        String detail = part.detail().isEmpty() ? "" : ": " + part.detail();
+        return switch (part.state()) {
+            case CONFIRMED -> new AirSummary(Tone.GOOD, "On air" + detail);
+            case PENDING -> new AirSummary(Tone.WAITING, "Not yet confirmed" + detail);
+            case FAILED -> new AirSummary(Tone.BAD, "Failed" + detail);
+            case OFFLINE ->
+                new AirSummary(
+                        Tone.STALE, part.at() == null ? "Offline" : "Offline for " + Wording.age(part.at(), now));
+        };
+    }
+
+    void showOn(Status status) {
+        status.show(tone, words);
+    }
+}

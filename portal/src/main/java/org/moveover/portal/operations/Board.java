@@ -1,0 +1,52 @@
+package org.moveover.portal.operations;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.moveover.portal.zones.DeclaredZone;
+import org.moveover.portal.zones.ZoneChanged;
+import org.moveover.portal.zones.ZoneRepository;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.event.TransactionalEventListener;
+
+/** The zones that all open screens show, read once for them all: those not over, and those just ended. */
+@Service
+class Board {
+    private static final Duration FRESH = Duration.ofSeconds(5);
+
+    private final ZoneRepository repository;
+    private final Clock clock;
+    private List<DeclaredZone> zones = List.of();
+    private Instant readAt = Instant.MIN;
+    private volatile boolean changed;
+
+    Board(ZoneRepository repository, Clock clock) {
+        this.repository = repository;
+        this.clock = clock;
+    }
+
+    /** Newest first. */
+    synchronized List<DeclaredZone> zones() {
+        Instant now = clock.instant();
+        if (changed || now.isBefore(readAt) || now.isAfter(readAt.plus(FRESH))) {
+            changed = false;
+            zones = repository.notOverAt(now.minus(DeclaredZone.UNDO_TIME));
+            readAt = now;
+        }
+        return zones;
+    }
+
+    Optional<DeclaredZone> find(String id) {
+        return zones().stream().filter(zone -> zone.id().equals(id)).findFirst().or(() -> repository.find(id));
+    }
+
+    /** Before the screens are told. */
+    @Order(0)
+    @TransactionalEventListener(ZoneChanged.class)
+    void expire() {
+        changed = true;
+    }
+}

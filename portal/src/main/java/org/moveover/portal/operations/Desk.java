@@ -1,0 +1,32 @@
+package org.moveover.portal.operations;
+
+import java.time.Clock;
+import org.moveover.portal.access.Permission;
+import org.moveover.portal.access.SignedIn;
+import org.moveover.portal.audit.AuditTrail;
+import org.moveover.portal.devices.Devices;
+import org.moveover.portal.devices.Fleet;
+import org.moveover.portal.roads.Roads;
+import org.moveover.portal.shell.Wording;
+import org.moveover.portal.zones.Incidents;
+import org.moveover.portal.zones.Zones;
+import org.springframework.stereotype.Component;
+
+/** The services that the parts of this screen work with. */
+@Component
+record Desk(
+        Board board,
+        Zones zones,
+        Incidents incidents,
+        Roads roads,
+        Fleet fleet,
+        Devices devices,
+        AuditTrail audit,
+        SignedIn user,
+        Wording wording,
+        Clock clock) {
+
+    boolean mayCommand() {
+        return user.actor().may(Permission.COMMAND_INCIDENTS);
+    }
+}

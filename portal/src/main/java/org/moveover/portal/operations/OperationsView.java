@@ -1,0 +1,179 @@
+package org.moveover.portal.operations;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.IFrame;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Menu;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.moveover.portal.devices.UnitShapes;
+import org.moveover.portal.map.MapSettings;
+import org.moveover.portal.map.MapView;
+import org.moveover.portal.map.Shapes;
+import org.moveover.portal.roads.Tap;
+import org.moveover.portal.shell.Heartbeat;
+import org.moveover.portal.shell.Parts;
+import org.moveover.portal.zones.DeclaredZone;
+import org.moveover.portal.zones.IncidentDraft;
+import org.moveover.zone.Declaration.Status;
+
+/** The map with every live zone and unit, and beside it one of: the list, the prompt for a tap, or one incident. */
+@Route("")
+@PageTitle("Operations · MoveOver")
+@Menu(title = "Operations", order = 1)
+@PermitAll
+class OperationsView extends Div implements BeforeEnterObserver {
+    private final Desk desk;
+    private final DemoPanel demo;
+    private final MapView map;
+    private final Div panel = Parts.box("panel");
+    private final IFrame simulator = new IFrame();
+    private final Button declare = Parts.primary("Declare incident", this::startPlacing);
+    private final IncidentList list;
+    private @Nullable IncidentPanel incident;
+    private boolean placing;
+
+    /** The zones on the map, as id and revision, so that their shapes are built only when they change. */
+    private List<String> mapped = List.of();
+
+    OperationsView(Desk desk, DemoPanel demo, MapSettings settings, Heartbeat heartbeat) {
+        this.desk = desk;
+        this.demo = demo;
+        this.map = new MapView(settings);
+        this.list = new IncidentList(desk, this::open);
+        declare.setIcon(VaadinIcon.PLUS.create());
+        declare.addClassName("declare");
+        simulator.setTitle("Simulated road");
+        addClassName("beside-map");
+        add(panel, Parts.box("map-area", map, declare));
+        if (demo.page().isPresent()) {
+            addClassName("with-demo");
+            add(simulator);
+        }
+        map.onTap((position, zoom) -> {
+            if (placing) {
+                propose(Tap.onMap(position, zoom));
+            }
+        });
+        map.onMarkerTap(key -> {
+            if (incident == null || !incident.hasDraft()) {
+                desk.board().find(key).ifPresent(this::open);
+            }
+        });
+        desk.roads().extent().ifPresent(map::resumeOrFit);
+        heartbeat.drive(this, this::refresh);
+    }
+
+    /** {@code ?zone=ID} opens that incident. The demo opens on its scene. */
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        event.getLocation()
+                .getQueryParameters()
+                .getSingleParameter("zone")
+                .flatMap(desk.board()::find)
+                .or(() -> demo.page().flatMap(page -> liveZones().stream().findFirst()))
+                .ifPresentOrElse(this::open, this::showList);
+    }
+
+    private void showList() {
+        show(list, null);
+        showSimulator("");
+    }
+
+    private void startPlacing() {
+        show(new PlacingPrompt(desk, this::placeAtOwnPosition, this::showList), null);
+    }
+
+    private void placeAtOwnPosition() {
+        map.withOwnPosition((position, heading) -> {
+            if (placing) {
+                propose(Tap.at(position, heading));
+            }
+        });
+    }
+
+    private void propose(Tap tap) {
+        IncidentDraft draft = desk.incidents().proposedAt(tap);
+        var proposed = new IncidentPanel(desk, null, draft, listener());
+        show(proposed, proposed);
+        map.fit(ZoneShapes.scene(draft.zone()));
+    }
+
+    private void open(DeclaredZone zone) {
+        var opened = new IncidentPanel(desk, zone, null, listener());
+        show(opened, opened);
+        map.fit(ZoneShapes.scene(zone.zone()));
+        showSimulator(zone.id());
+    }
+
+    private IncidentPanel.Listener listener() {
+        return new IncidentPanel.Listener(this::refresh, zone -> showSimulator(zone.id()), this::showList);
+    }
+
+    private void show(Component content, @Nullable IncidentPanel shown) {
+        incident = shown;
+        placing = content instanceof PlacingPrompt;
+        map.setPicking(placing);
+        panel.removeAll();
+        panel.add(content);
+        refresh();
+    }
+
+    private void showSimulator(String zoneId) {
+        demo.page()
+                .map(page -> page + (zoneId.isEmpty() ? "" : "?zone=" + zoneId))
+                .ifPresent(simulator::setSrc);
+    }
+
+    private void refresh() {
+        if (desk.user().find().isEmpty()) {
+            return;
+        }
+        IncidentPanel shown = incident;
+        if (shown != null) {
+            shown.refresh();
+        } else if (!placing) {
+            list.refresh();
+        }
+        Optional<IncidentDraft> draft = shown == null ? Optional.empty() : shown.draft();
+        declare.setVisible(desk.mayCommand() && !placing && draft.isEmpty());
+        var sketch = new Shapes();
+        draft.ifPresent(edited -> ZoneShapes.addDraft(sketch, edited.zone()));
+        drawZones(shown != null && draft.isPresent() ? shown.zoneId() : Optional.empty());
+        map.draw("draft", sketch);
+        map.draw("units", UnitShapes.of(desk.fleet().units(), desk.clock().instant()));
+    }
+
+    /** A zone that is being edited gives way to its draft. */
+    private void drawZones(Optional<String> edited) {
+        Instant now = desk.clock().instant();
+        List<DeclaredZone> zones = liveZones().stream()
+                .filter(zone -> !edited.equals(Optional.of(zone.id())))
+                .toList();
+        List<String> state = zones.stream()
+                .map(zone -> zone.id() + zone.revision() + zone.statusAt(now))
+                .toList();
+        if (!state.equals(mapped)) {
+            mapped = state;
+            var shapes = new Shapes();
+            zones.reversed().forEach(zone -> ZoneShapes.add(shapes, zone, now));
+            map.draw("zones", shapes);
+        }
+    }
+
+    private List<DeclaredZone> liveZones() {
+        Instant now = desk.clock().instant();
+        return desk.board().zones().stream()
+                .filter(zone -> zone.statusAt(now) != Status.ENDED)
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The road repository: loading and drawing roads, and turning a tap into a carriageway with its approach. */
+@NullMarked
+package org.moveover.portal.roads;
+
+import org.jspecify.annotations.NullMarked;

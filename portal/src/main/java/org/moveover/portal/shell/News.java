@@ -1,0 +1,4 @@
+package org.moveover.portal.shell;
+
+/** An application event that open screens should show at once. */
+public interface News {}

@@ -1,0 +1,62 @@
+package org.moveover.portal.shell;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasText;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Span;
+
+/** The small pieces from which screens are built. The style sheets give them their looks. */
+public final class Parts {
+    private Parts() {}
+
+    public static Div box(String style, Component... children) {
+        var box = new Div(children);
+        box.setClassName(style);
+        return box;
+    }
+
+    public static Span text(String style, String text) {
+        var span = new Span(text);
+        span.setClassName(style);
+        return span;
+    }
+
+    /** Text of lesser weight. */
+    public static Span note(String text) {
+        return text("note", text);
+    }
+
+    /** Changes live text. Setting the same text again would still send it to the browser. */
+    public static void retext(HasText component, String text) {
+        if (!component.getText().equals(text)) {
+            component.setText(text);
+        }
+    }
+
+    public static Div titled(String title, String note) {
+        return box("titled", text("title", title), note(note));
+    }
+
+    public static Div heading(String title, Component... actions) {
+        Div heading = box("heading", new H1(title));
+        heading.add(actions);
+        return heading;
+    }
+
+    public static Button button(String label, Runnable action, ButtonVariant... variants) {
+        var button = new Button(label, event -> action.run());
+        button.addThemeVariants(variants);
+        return button;
+    }
+
+    public static Button primary(String label, Runnable action) {
+        return button(label, action, ButtonVariant.LUMO_PRIMARY);
+    }
+
+    public static Button danger(String label, Runnable action) {
+        return button(label, action, ButtonVariant.LUMO_ERROR);
+    }
+}

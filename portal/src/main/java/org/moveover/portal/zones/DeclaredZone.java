@@ -1,0 +1,51 @@
+package org.moveover.portal.zones;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.Zone;
+
+/**
+ * A zone as it stands, and who made it so.
+ *
+ * @param endedAt when somebody ended it
+ */
+public record DeclaredZone(
+        Declaration declaration,
+        Instant declaredAt,
+        Instant changedAt,
+        String changedBy,
+        @Nullable Instant endedAt) {
+    public static final Duration UNDO_TIME = Duration.ofMinutes(5);
+
+    public String id() {
+        return declaration.id();
+    }
+
+    public int revision() {
+        return declaration.revision();
+    }
+
+    public Zone zone() {
+        return declaration.zone();
+    }
+
+    public Declaration.Status statusAt(Instant time) {
+        return declaration.statusAt(time);
+    }
+
+    /** Its name, or a word for it where it has none. */
+    public String title() {
+        return zone().name().isBlank() ? "Incident" : zone().name();
+    }
+
+    public boolean wasOverAt(Instant time) {
+        Instant endsAt = zone().endsAt();
+        return (endedAt != null && !endedAt.isAfter(time)) || (endsAt != null && !endsAt.isAfter(time));
+    }
+
+    public boolean canUndoEndAt(Instant time) {
+        return endedAt != null && time.isBefore(endedAt.plus(UNDO_TIME));
+    }
+}

@@ -1,0 +1,148 @@
+package org.moveover.portal.zones;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.moveover.zone.Carriageway;
+import org.moveover.zone.Closure;
+import org.moveover.zone.Lane;
+import org.moveover.zone.LaneChange;
+import org.moveover.zone.Mutcd;
+import org.moveover.zone.RoadType;
+import org.moveover.zone.Speed;
+import org.moveover.zone.SpeedLimit;
+import org.moveover.zone.Stretch;
+import org.moveover.zone.Zone;
+
+/** An incident while a commander edits it. Each edit leaves alone what it does not concern. */
+public record IncidentDraft(Zone zone) {
+    private static final int STEP_MPH = 5;
+
+    /** From left to right at the zone's start, shoulders included. */
+    public List<Lane> lanes() {
+        var lanes = new ArrayList<>(List.of(Lane.LEFT_SHOULDER));
+        IntStream.rangeClosed(1, zone.lanes()).mapToObj(Lane::number).forEach(lanes::add);
+        lanes.add(Lane.RIGHT_SHOULDER);
+        return lanes;
+    }
+
+    public boolean isClosed(Lane lane) {
+        return zone.closures().stream().anyMatch(closure -> laneAtStart(closure).equals(lane));
+    }
+
+    /** Opens a closed lane, or closes an open one through the whole zone. */
+    public IncidentDraft toggling(Lane lane) {
+        var closures = new ArrayList<>(zone.closures());
+        if (!closures.removeIf(closure -> laneAtStart(closure).equals(lane))) {
+            closures.add(new Closure(lane, zone.extent()));
+            closures.sort(Comparator.comparingInt(closure -> lanes().indexOf(laneAtStart(closure))));
+        }
+        return new IncidentDraft(zone.withClosures(closures));
+    }
+
+    /** The lowest limit; empty where the posted one holds. */
+    public Optional<Speed> speed() {
+        return zone.speedLimits().stream().map(SpeedLimit::speed).min(Comparator.naturalOrder());
+    }
+
+    public IncidentDraft slower() {
+        return withMph(Math.max(STEP_MPH, speed().orElse(posted()).wholeMph() - STEP_MPH));
+    }
+
+    public IncidentDraft faster() {
+        return withMph(speed().orElse(posted()).wholeMph() + STEP_MPH);
+    }
+
+    /** The length one step shorter (-1) or longer (1). Steps grow with the length, so that a mile takes few taps. */
+    public double steppedLength(int step) {
+        double length = zone.extent().length();
+        double stride = length + step < 300 ? 30 : length + step < 1200 ? 150 : 600;
+        return Math.clamp((Math.round(length / stride) + step) * stride, 30, Incidents.MAX_LENGTH_METERS);
+    }
+
+    public IncidentDraft named(String name) {
+        return new IncidentDraft(zone.named(name.strip(), zone.location()));
+    }
+
+    /** Corrects the map's count of lanes. A closed lane that no longer exists is dropped. */
+    public IncidentDraft withLaneCount(int count) {
+        Carriageway road = zone.road();
+        int more = count - zone.lanes();
+        boolean fitsThroughout = IntStream.concat(
+                        IntStream.of(road.firstLanes()),
+                        road.laneChanges().stream().mapToInt(change -> road.lanesAt(change.at())))
+                .allMatch(lanes -> lanes + more >= 1 && lanes + more <= Carriageway.MAX_LANES);
+        List<LaneChange> changes = fitsThroughout ? road.laneChanges() : List.of();
+        return on(
+                new Carriageway(
+                        road.line(),
+                        road.roadType(),
+                        road.postedSpeed(),
+                        fitsThroughout ? road.firstLanes() + more : count,
+                        changes,
+                        road.laneWidth(),
+                        road.mapAccuracy()),
+                zone.end());
+    }
+
+    /** Whether the line reaches back to where drivers should get their first advisory. */
+    public boolean hasWholeApproach() {
+        return zone.start() >= Mutcd.closureAdvisoryMeters(zone.road().roadType(), posted());
+    }
+
+    /** 20 mph under the posted limit on a freeway and 10 elsewhere, but not under 20. */
+    IncidentDraft withUsualSpeed() {
+        return withMph(Math.max(20, posted().wholeMph() - (zone.road().roadType() == RoadType.FREEWAY ? 20 : 10)));
+    }
+
+    IncidentDraft withSpeed(Optional<Speed> speed) {
+        return new IncidentDraft(zone.withSpeedLimits(speed.map(limit -> new SpeedLimit(limit, zone.extent())).stream()
+                .toList()));
+    }
+
+    /** On a corrected or longer road, with that end. What reached the old end reaches the new one. */
+    IncidentDraft on(Carriageway road, double end) {
+        UnaryOperator<Stretch> fitted =
+                old -> new Stretch(old.from(), old.to() >= zone.end() ? end : Math.min(old.to(), end));
+        List<Closure> closures = zone.closures().stream()
+                .map(closure -> new Closure(closure.lane(), fitted.apply(closure.stretch())))
+                .filter(closure -> closure.stretch().length() >= 1)
+                .filter(closure -> !(closure.lane() instanceof Lane.Travel(int number))
+                        || number <= road.lanesAt(closure.stretch().from()))
+                .toList();
+        List<SpeedLimit> limits = zone.speedLimits().stream()
+                .map(limit -> new SpeedLimit(limit.speed(), fitted.apply(limit.stretch())))
+                .filter(limit -> limit.stretch().length() >= 1)
+                .toList();
+        return new IncidentDraft(new Zone(
+                zone.kind(),
+                zone.name(),
+                zone.location(),
+                road,
+                new Stretch(zone.start(), end),
+                closures,
+                limits,
+                zone.startsAt(),
+                zone.endsAt()));
+    }
+
+    private IncidentDraft withMph(int mph) {
+        return withSpeed(mph < posted().wholeMph() ? Optional.of(Speed.mph(mph)) : Optional.empty());
+    }
+
+    private Speed posted() {
+        return zone.road().postedSpeed();
+    }
+
+    /** A closure that begins farther on has its lane's number there, which may not be its number at the start. */
+    private Lane laneAtStart(Closure closure) {
+        if (!(closure.lane() instanceof Lane.Travel(int number))) {
+            return closure.lane();
+        }
+        int track = zone.road().trackOf(number, closure.stretch().from());
+        return Lane.number(zone.road().laneOf(track, zone.start()).orElse(0));
+    }
+}

@@ -1,0 +1,112 @@
+package org.moveover.portal.zones;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.moveover.portal.problems.Input;
+import org.moveover.portal.roads.Placement;
+import org.moveover.portal.roads.RoadNetwork;
+import org.moveover.portal.roads.Tap;
+import org.moveover.zone.BadInputException;
+import org.moveover.zone.Lane;
+import org.moveover.zone.Speed;
+import org.moveover.zone.Zone;
+import org.moveover.zone.json.Field;
+import org.moveover.zone.json.ZoneJson;
+import org.springframework.stereotype.Service;
+
+/** Drafts incidents on the real road. Nothing here is stored. */
+@Service
+public class Incidents {
+    static final double MAX_LENGTH_METERS = 20_000;
+    private static final double USUAL_LENGTH_METERS = 150;
+    private static final String SEPARATOR = " · ";
+
+    private final RoadNetwork roads;
+
+    Incidents(RoadNetwork roads) {
+        this.roads = roads;
+    }
+
+    /** What a tap proposes: the usual length, a lower speed, and no lane closed yet. */
+    public IncidentDraft proposedAt(Tap tap) {
+        return named("Incident", roads.place(tap, USUAL_LENGTH_METERS)).withUsualSpeed();
+    }
+
+    /** The same incident on the other carriageway. Lanes keep their numbers, as far as it has them. */
+    public IncidentDraft flipped(IncidentDraft draft) {
+        Zone zone = draft.zone();
+        int separator = zone.name().lastIndexOf(SEPARATOR);
+        IncidentDraft other = named(
+                separator < 0 ? zone.name() : zone.name().substring(0, separator),
+                roads.opposite(zone.road(), zone.extent()));
+        for (Lane lane : other.lanes()) {
+            other = draft.isClosed(lane) ? other.toggling(lane) : other;
+        }
+        return new IncidentDraft(other.withSpeed(draft.speed()).zone().during(zone.startsAt(), zone.endsAt()));
+    }
+
+    /** With another length, following the road farther if it must. */
+    public IncidentDraft resized(IncidentDraft draft, double length) {
+        Zone zone = draft.zone();
+        var road = roads.extended(zone.road(), zone.start() + length);
+        double end = Math.min(zone.start() + length, Math.floor(road.line().length()));
+        if (length > zone.extent().length() && end <= zone.end()) {
+            throw new BadInputException("the mapped road ends here, so the incident cannot be longer");
+        }
+        return draft.on(road, end);
+    }
+
+    /** A zone as the API takes it: whole, or in the short form. */
+    Zone read(Field feature) {
+        feature.get("type").require(feature.get("type").is("Feature"), "\"Feature\"");
+        Field shape = feature.get("geometry").get("type");
+        shape.require(shape.is("Point") || shape.is("LineString"), "\"LineString\", or \"Point\" for the short form");
+        return shape.is("Point") ? readShortForm(feature) : ZoneJson.read(feature);
+    }
+
+    private Zone readShortForm(Field feature) {
+        Field properties = feature.get("properties").asRoot();
+        properties.get("kind").require(properties.get("kind").is("incident"), "\"incident\"");
+        OptionalDouble heading = properties.get("heading").isPresent()
+                ? OptionalDouble.of(within(properties.get("heading"), 0, 360, "degrees"))
+                : OptionalDouble.empty();
+        double length = properties
+                .get("length")
+                .optional(field -> within(field, 1, MAX_LENGTH_METERS, "metres"))
+                .orElse(USUAL_LENGTH_METERS);
+        Optional<Speed> speed = properties.get("speedMph").optional(Incidents::readSpeed);
+        var tap = Tap.at(feature.get("geometry").get("coordinates").position(), heading);
+
+        IncidentDraft draft = named("Incident", roads.place(tap, length)).withSpeed(speed);
+        int lanes = draft.zone().lanes();
+        for (Field item : properties.get("closedLanes").list(field -> field)) {
+            Lane lane = ZoneJson.readLane(item);
+            item.require(
+                    draft.lanes().contains(lane),
+                    "a lane that exists: the road has " + lanes + " there, from 1 on the left");
+            draft = draft.isClosed(lane) ? draft : draft.toggling(lane);
+        }
+        Zone zone = draft.zone();
+        return zone.named(properties.get("name").optional(Field::text).orElse(zone.name()), zone.location())
+                .during(
+                        properties.get("startsAt").optional(Field::time).orElse(null),
+                        properties.get("endsAt").optional(Field::time).orElse(null));
+    }
+
+    private static Speed readSpeed(Field mph) {
+        within(mph, 5, 100, "mph");
+        return Speed.mph(mph.integer());
+    }
+
+    private static double within(Field field, double least, double most, String unit) {
+        field.require(
+                field.number() >= least && field.number() <= most, "%.0f to %.0f %s".formatted(least, most, unit));
+        return field.number();
+    }
+
+    private static IncidentDraft named(String what, Placement place) {
+        String name = what.isBlank() ? place.roadName() : what + SEPARATOR + place.roadName();
+        return new IncidentDraft(Zone.incident(place.road(), place.extent())
+                .named(Input.fitted(name, Zone.MAX_NAME_LENGTH), place.location()));
+    }
+}

@@ -1,0 +1,80 @@
+package org.moveover.portal.zones;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineString;
+import org.moveover.portal.access.Actor;
+import org.moveover.portal.storage.Geometries;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.Zone;
+import org.moveover.zone.json.Json;
+import org.moveover.zone.json.ZoneJson;
+
+/** A zone's row. The document is the zone; the line and the times repeat parts of it, for queries. */
+@Entity
+@SuppressWarnings("UnusedVariable") // the queries read what Java does not
+final class StoredZone {
+    @Id
+    private String id;
+
+    /** Counts up in the order of declaration. */
+    @Column(insertable = false, updatable = false)
+    private long number;
+
+    private int revision;
+    private String document;
+    private LineString line;
+    private @Nullable Instant startsAt;
+    private @Nullable Instant endsAt;
+    private @Nullable Instant endedAt;
+    private Instant declaredAt;
+    private Instant changedAt;
+    private String changedBy;
+
+    StoredZone() {}
+
+    StoredZone(Zone zone, Actor actor, Instant now) {
+        id = UUID.randomUUID().toString();
+        declaredAt = now;
+        changedAt = now;
+        changedBy = actor.name();
+        change(zone, actor, now);
+    }
+
+    long number() {
+        return number;
+    }
+
+    DeclaredZone read() {
+        var declaration = new Declaration(id, revision, endedAt != null, ZoneJson.read(Json.parse(document)));
+        return new DeclaredZone(declaration, declaredAt, changedAt, changedBy, endedAt);
+    }
+
+    void change(Zone zone, Actor actor, Instant now) {
+        document = Json.write(ZoneJson.write(zone));
+        line = Geometries.stored(zone.road().line());
+        startsAt = zone.startsAt();
+        endsAt = zone.endsAt();
+        revise(actor, now);
+    }
+
+    void end(Actor actor, Instant now) {
+        endedAt = now;
+        revise(actor, now);
+    }
+
+    void resume(Actor actor, Instant now) {
+        endedAt = null;
+        revise(actor, now);
+    }
+
+    private void revise(Actor actor, Instant now) {
+        revision++;
+        changedAt = now;
+        changedBy = actor.name();
+    }
+}

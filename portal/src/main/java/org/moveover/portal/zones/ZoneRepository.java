@@ -1,0 +1,84 @@
+package org.moveover.portal.zones;
+
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.hibernate.Session;
+import org.moveover.portal.storage.Geometries;
+import org.moveover.zone.Declaration.Status;
+import org.moveover.zone.geo.Bounds;
+import org.moveover.zone.geo.Position;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Finds zones. */
+@Repository
+@Transactional(readOnly = true)
+public class ZoneRepository {
+    private static final String NOT_OVER =
+            "(ended_at is null or ended_at > :time) and (ends_at is null or ends_at > :time)";
+
+    private static final String STATUS = """
+            case when ended_at is not null or ends_at <= :time then 'ENDED'
+                 when starts_at > :time then 'PLANNED' else 'ACTIVE' end""";
+
+    private final EntityManager database;
+
+    /** Some zones, and the number after which the next page begins, if there is one. */
+    record Page(List<DeclaredZone> zones, OptionalLong next) {}
+
+    ZoneRepository(EntityManager database) {
+        this.database = database;
+    }
+
+    public Optional<DeclaredZone> find(String id) {
+        return Optional.ofNullable(database.find(StoredZone.class, id)).map(StoredZone::read);
+    }
+
+    /** Those that were not yet over at that time, newest first. */
+    public List<DeclaredZone> notOverAt(Instant time) {
+        return read(database.unwrap(Session.class)
+                .createNativeQuery(
+                        "select * from stored_zone where " + NOT_OVER + " order by number desc", StoredZone.class)
+                .setParameter("time", time)
+                .getResultList());
+    }
+
+    /** The same, of those whose line comes within that distance. */
+    public List<DeclaredZone> near(Position position, double meters, Instant time) {
+        List<StoredZone> inBox = database.unwrap(Session.class)
+                .createNativeQuery("select * from stored_zone where line && :box and " + NOT_OVER, StoredZone.class)
+                .setParameter("box", Geometries.box(Bounds.around(position, meters)))
+                .setParameter("time", time)
+                .getResultList();
+        return read(inBox).stream()
+                .filter(zone -> zone.zone().road().line().metersTo(position) <= meters)
+                .toList();
+    }
+
+    /** In the order of declaration, so that a zone declared between two pages shifts neither. */
+    Page page(List<Status> statuses, Instant time, long after, int size) {
+        List<StoredZone> found = database.unwrap(Session.class)
+                .createNativeQuery(
+                        "select * from stored_zone where number > :after and " + STATUS
+                                + " in (:statuses) order by number",
+                        StoredZone.class)
+                .setParameter("after", after)
+                .setParameter("time", time)
+                .setParameterList(
+                        "statuses", statuses.stream().map(Status::name).toList())
+                .setMaxResults(size + 1)
+                .getResultList();
+        return found.size() > size
+                ? new Page(
+                        read(found.subList(0, size)),
+                        OptionalLong.of(found.get(size - 1).number()))
+                : new Page(read(found), OptionalLong.empty());
+    }
+
+    private static List<DeclaredZone> read(List<StoredZone> stored) {
+        return stored.stream().map(StoredZone::read).toList();
+    }
+}

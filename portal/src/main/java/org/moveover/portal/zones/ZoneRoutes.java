@@ -1,0 +1,138 @@
+package org.moveover.portal.zones;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.moveover.portal.access.Actor;
+import org.moveover.portal.access.Permission;
+import org.moveover.portal.problems.Input;
+import org.moveover.portal.problems.Refusal;
+import org.moveover.zone.BadInputException;
+import org.moveover.zone.Declaration.Status;
+import org.moveover.zone.Zone;
+import org.moveover.zone.json.Field;
+import org.moveover.zone.json.Json;
+import org.moveover.zone.json.ZoneJson;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Zones in the HTTP API, as GeoJSON. */
+@RestController
+@RequestMapping(ZoneRoutes.PATH)
+class ZoneRoutes {
+    static final String PATH = "/api/v1/zones";
+    private static final int MAX_PAGE_SIZE = 1000;
+
+    private final Zones zones;
+    private final ZoneRepository repository;
+    private final Incidents incidents;
+    private final Coverage coverage;
+    private final Clock clock;
+
+    ZoneRoutes(Zones zones, ZoneRepository repository, Incidents incidents, Coverage coverage, Clock clock) {
+        this.zones = zones;
+        this.repository = repository;
+        this.incidents = incidents;
+        this.coverage = coverage;
+        this.clock = clock;
+    }
+
+    @PostMapping
+    ResponseEntity<ObjectNode> declare(@AuthenticationPrincipal Actor actor, InputStream body) throws IOException {
+        actor.require(Permission.COMMAND_INCIDENTS);
+        DeclaredZone zone = zones.declare(actor, incidents.read(Input.json(body)));
+        return ResponseEntity.created(URI.create(PATH + "/" + zone.id())).body(feature(zone));
+    }
+
+    @GetMapping
+    ResponseEntity<ObjectNode> list(
+            @RequestParam Optional<String> status,
+            @RequestParam(defaultValue = "0") long after,
+            @RequestParam(defaultValue = "100") int limit) {
+        if (limit < 1 || limit > MAX_PAGE_SIZE) {
+            throw BadInputException.inField("limit", "expected 1 to " + MAX_PAGE_SIZE + ", not " + limit);
+        }
+        ZoneRepository.Page page = repository.page(statuses(status), clock.instant(), after, limit);
+        ObjectNode collection = Json.object().put("type", "FeatureCollection");
+        collection
+                .putArray("features")
+                .addAll(page.zones().stream().map(this::feature).toList());
+        var headers = new HttpHeaders();
+        page.next()
+                .ifPresent(next -> headers.add(
+                        HttpHeaders.LINK,
+                        "<%s>; rel=\"next\""
+                                .formatted(ServletUriComponentsBuilder.fromCurrentRequest()
+                                        .replaceQueryParam("after", next)
+                                        .build(true))));
+        return ResponseEntity.ok().headers(headers).body(collection);
+    }
+
+    @GetMapping("/{id}")
+    ObjectNode find(@PathVariable String id) {
+        return feature(repository.find(id).orElseThrow(() -> Refusal.notFound("zone", id)));
+    }
+
+    @PutMapping("/{id}")
+    ObjectNode replace(@AuthenticationPrincipal Actor actor, @PathVariable String id, InputStream body)
+            throws IOException {
+        actor.require(Permission.COMMAND_INCIDENTS);
+        Field feature = Input.json(body);
+        Zone zone = incidents.read(feature);
+        int revision = feature.get("properties").asRoot().get("revision").integer();
+        return feature(zones.change(actor, id, revision, zone));
+    }
+
+    @PostMapping("/{id}/end")
+    ObjectNode end(@AuthenticationPrincipal Actor actor, @PathVariable String id) {
+        return feature(zones.end(actor, id));
+    }
+
+    @PostMapping("/{id}/undo-end")
+    ObjectNode undoEnd(@AuthenticationPrincipal Actor actor, @PathVariable String id) {
+        return feature(zones.undoEnd(actor, id));
+    }
+
+    private static List<Status> statuses(Optional<String> asked) {
+        List<Status> statuses = Arrays.stream(Status.values())
+                .filter(status -> asked.map(Json.word(status)::equalsIgnoreCase).orElse(true))
+                .toList();
+        if (statuses.isEmpty()) {
+            throw BadInputException.inField("status", "expected planned, active or ended");
+        }
+        return statuses;
+    }
+
+    private ObjectNode feature(DeclaredZone zone) {
+        ObjectNode feature = ZoneJson.write(zone.declaration(), clock.instant());
+        ArrayNode onAir = feature.withObjectProperty("properties")
+                .put("declaredAt", zone.declaredAt().toString())
+                .putArray("onAir");
+        for (Coverage.OnAir part : coverage.of(zone)) {
+            ObjectNode item = onAir.addObject()
+                    .put("device", part.deviceId())
+                    .put("name", part.deviceName())
+                    .put("state", Json.word(part.state()))
+                    .put("at", (part.at() == null ? zone.changedAt() : part.at()).toString());
+            if (!part.detail().isEmpty()) {
+                item.put("detail", part.detail());
+            }
+        }
+        return feature;
+    }
+}

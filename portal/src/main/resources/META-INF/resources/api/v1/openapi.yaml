@@ -1,0 +1,284 @@
+openapi: 3.1.0
+info:
+  title: MoveOver
+  version: "1"
+  description: >-
+    Declares zones and enrols gateways. Times are ISO 8601 with an offset, positions are WGS 84 with longitude first,
+    and lengths are metres. A body may have 2 MB. Every error is an RFC 9457 problem document.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - token: []
+paths:
+  /actuator/health:
+    get:
+      operationId: health
+      summary: Whether the portal is ready
+      security: []
+      responses:
+        "200": {description: "It is ready, and its roads are loaded."}
+        "503": {description: Its database does not answer.}
+  /api/v1/zones:
+    get:
+      operationId: listZones
+      summary: Lists zones in the order of their declaration
+      parameters:
+        - {name: status, in: query, schema: {$ref: "#/components/schemas/Status"}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+        - {name: after, in: query, description: Set by the link to the next page., schema: {type: integer}}
+      responses:
+        "200":
+          description: One page.
+          headers:
+            Link: {description: 'The next page, as rel="next", if there is one.', schema: {type: string}}
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  type: {const: FeatureCollection}
+                  features: {type: array, items: {$ref: "#/components/schemas/Zone"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: declareZone
+      summary: Declares a zone
+      description: For commanders and administrators. The short form gets 422 where no road lies within 60 m.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/Zone"
+                - $ref: "#/components/schemas/ShortForm"
+      responses:
+        "201": {$ref: "#/components/responses/Zone"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/zones/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getZone
+      summary: Gives one zone
+      responses:
+        "200": {$ref: "#/components/responses/Zone"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: replaceZone
+      summary: Replaces a zone
+      description: The body names the revision that it was made from. 409 if that is stale or the zone has been ended.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Zone"}
+      responses:
+        "200": {$ref: "#/components/responses/Zone"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/zones/{id}/end:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    post:
+      operationId: endZone
+      summary: Ends a zone
+      description: Ending it again changes nothing.
+      responses:
+        "200": {$ref: "#/components/responses/Zone"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/zones/{id}/undo-end:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    post:
+      operationId: undoEnd
+      summary: Puts an ended zone back on air
+      description: 409 when it was ended more than five minutes ago.
+      responses:
+        "200": {$ref: "#/components/responses/Zone"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/devices:
+    get:
+      operationId: listDevices
+      summary: Lists the gateways by name
+      responses:
+        "200":
+          description: All of them.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Device"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: enrolDevice
+      summary: Enrols a gateway
+      description: For administrators.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, role]
+              properties:
+                name: {type: string, maxLength: 100}
+                role: {$ref: "#/components/schemas/DeviceRole"}
+                position: {$ref: "#/components/schemas/Position"}
+      responses:
+        "201":
+          description: The enrolment file, to be saved as it is. It holds the only copy of the gateway's password.
+          content:
+            application/json:
+              schema: {type: object, required: [id]}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/devices/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    delete:
+      operationId: revokeDevice
+      summary: Revokes a gateway
+      description: For administrators. The gateway is told to stop broadcasting, and is disconnected.
+      responses:
+        "204": {description: Revoked.}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  parameters:
+    Id: {name: id, in: path, required: true, schema: {type: string}}
+  responses:
+    Zone:
+      description: The whole zone.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Zone"}
+    Problem:
+      description: >-
+        400 not JSON, 401 no valid token, 403 not for this role, 404 no such thing, 409 changed meanwhile,
+        413 too large, 422 a wrong value. Nothing was changed.
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              status: {type: integer}
+              title: {type: string}
+              detail: {type: string}
+              field: {type: string, examples: ["closures[0].lane"]}
+  schemas:
+    Position: {type: array, items: {type: number}, minItems: 2, description: "Longitude, then latitude."}
+    Status: {enum: [planned, active, ended]}
+    DeviceRole: {enum: [responder, roadside]}
+    Time: {type: string, format: date-time}
+    Mph: {type: integer, minimum: 5, maximum: 100}
+    Lane:
+      description: Numbers count from the left, in the direction of travel.
+      oneOf:
+        - {type: integer, minimum: 1}
+        - enum: [left-shoulder, right-shoulder]
+    ShortForm:
+      type: object
+      required: [type, geometry, properties]
+      properties:
+        type: {const: Feature}
+        geometry:
+          type: object
+          description: Where the zone starts.
+          properties:
+            type: {const: Point}
+            coordinates: {$ref: "#/components/schemas/Position"}
+        properties:
+          type: object
+          required: [kind]
+          properties:
+            kind: {const: incident}
+            name: {type: string, maxLength: 200}
+            heading: {type: number, minimum: 0, maximum: 360, description: Without it the nearest carriageway is taken.}
+            length: {type: number, minimum: 1, maximum: 20000, default: 150}
+            closedLanes: {type: array, items: {$ref: "#/components/schemas/Lane"}}
+            speedMph: {$ref: "#/components/schemas/Mph"}
+            startsAt: {$ref: "#/components/schemas/Time"}
+            endsAt: {$ref: "#/components/schemas/Time"}
+    Zone:
+      type: object
+      required: [type, geometry, properties]
+      properties:
+        type: {const: Feature}
+        id: {type: string, readOnly: true}
+        geometry:
+          type: object
+          description: The middle of the travel lanes, in the direction of travel, with the approach.
+          properties:
+            type: {const: LineString}
+            coordinates: {type: array, minItems: 2, maxItems: 20000, items: {$ref: "#/components/schemas/Position"}}
+        properties:
+          type: object
+          description: The values start, end, from, to and at are metres along the line.
+          required: [kind, roadType, postedSpeedMph, lanes, mapAccuracy, start, end]
+          properties:
+            kind: {enum: [incident]}
+            name: {type: string, maxLength: 200}
+            location: {type: string, maxLength: 200}
+            roadType: {enum: [freeway, rural, urban-high-speed, urban-low-speed]}
+            postedSpeedMph: {type: number, minimum: 5, maximum: 100}
+            lanes: {type: integer, minimum: 1, maximum: 12, description: The count at start.}
+            laneWidth: {type: number, minimum: 2, maximum: 6, default: 3.66}
+            mapAccuracy: {type: number, description: "For 95 % of the line. Above 2, no single lane is described on the air."}
+            start: {type: number}
+            end: {type: number}
+            laneChanges:
+              type: array
+              items:
+                type: object
+                required: [at, side, change]
+                properties:
+                  at: {type: number}
+                  side: {enum: [left, right]}
+                  change: {type: integer, description: Lanes gained; negative for lanes lost.}
+            closures:
+              type: array
+              items:
+                type: object
+                required: [lane, from, to]
+                properties:
+                  lane: {$ref: "#/components/schemas/Lane"}
+                  from: {type: number}
+                  to: {type: number}
+            speedLimits:
+              type: array
+              items:
+                type: object
+                required: [mph, from, to]
+                properties:
+                  mph: {$ref: "#/components/schemas/Mph"}
+                  from: {type: number}
+                  to: {type: number}
+            startsAt: {$ref: "#/components/schemas/Time"}
+            endsAt: {$ref: "#/components/schemas/Time"}
+            revision: {type: integer}
+            status: {$ref: "#/components/schemas/Status", readOnly: true}
+            declaredAt: {$ref: "#/components/schemas/Time", readOnly: true}
+            onAir:
+              type: array
+              readOnly: true
+              description: One item for each gateway that should broadcast the zone now.
+              items:
+                type: object
+                required: [device, name, state, at]
+                properties:
+                  device: {type: string}
+                  name: {type: string}
+                  state: {enum: [confirmed, pending, failed, offline]}
+                  at:
+                    $ref: "#/components/schemas/Time"
+                    description: Its last report; the zone's last change if it has made none.
+                  detail: {type: string}
+    Device:
+      type: object
+      required: [id, name, role, enrolledAt, online]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        role: {$ref: "#/components/schemas/DeviceRole"}
+        enrolledAt: {$ref: "#/components/schemas/Time"}
+        online: {type: boolean}
+        position: {$ref: "#/components/schemas/Position"}
+        heardAt: {$ref: "#/components/schemas/Time"}
+        alarm: {type: integer, minimum: 0, maximum: 4}
+        problems: {type: array, items: {type: string}}
