@@ -41,6 +41,11 @@
       <artifactId>moveover-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.moveover</groupId>
+      <artifactId>moveover-portal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:bad input or failure", "2:wrong usage"},
         subcommands = {
+            DemoCommand.class,
+            PortalCommand.class,
             GatewayCommand.class,
             VehicleCommand.class,
             DecodeCommand.class,

@@ -1,0 +1,91 @@
+package org.moveover.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ColorScheme;
+import java.nio.file.Path;
+import java.util.List;
+import org.moveover.zone.geo.Position;
+
+/** The portal in one user's browser. */
+record Screen(Page page) {
+    /** Signs in, with the map centred on that spot. */
+    static Screen signIn(Browser browser, PortalClient portal, String user, String password, Position centre) {
+        var screen = new Screen(browser.newPage());
+        screen.page.navigate(portal.url.toString());
+        screen.page.evaluate(
+                "([lat, lng]) => sessionStorage.setItem('moveover-view', JSON.stringify({center: {lat, lng}, zoom: 17}))",
+                List.of(centre.lat(), centre.lon()));
+        screen.page.fill("input[name=username]", user);
+        screen.page.fill("input[name=password]", password);
+        screen.tap("Sign in");
+        screen.page.waitForSelector("moveover-map .leaflet-tile-loaded");
+        return screen;
+    }
+
+    Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator link(String name) {
+        return page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator text(String words) {
+        return page.getByText(words)
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first();
+    }
+
+    Locator field(String label) {
+        return page.getByRole(
+                AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(label).setExact(true));
+    }
+
+    void tap(String button) {
+        button(button).click();
+    }
+
+    /** That many pixels right of the map's middle and below it, once the map asks for a tap. */
+    void tapMap(int right, int down) {
+        BoundingBox map = page.locator("moveover-map[picking]").boundingBox();
+        page.mouse().click(map.x + map.width / 2 + right, map.y + map.height / 2 + down);
+    }
+
+    /**
+     * At three sizes, light and dark: nothing is wider than the window, and a picture goes to target/screenshots. In
+     * both colour schemes axe finds nothing serious.
+     */
+    void inspect(String name) {
+        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+            for (int[] size : new int[][] {{390, 844}, {1440, 900}, {1024, 768}}) {
+                page.setViewportSize(size[0], size[1]);
+                page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+                page.waitForFunction("!document.querySelector('.leaflet-tile:not(.leaflet-tile-loaded)')");
+                page.screenshot(new Page.ScreenshotOptions()
+                        .setPath(Path.of("target", "screenshots", name + "-" + size[0] + "-" + scheme + ".png")));
+                assertThat(
+                                page.evaluate(
+                                        "[...document.querySelectorAll('html, main, .panel')].every(box => box.scrollWidth <= box.clientWidth)"))
+                        .as("%s fits %d px", name, size[0])
+                        .isEqualTo(true);
+            }
+            assertThat(new AxeBuilder(page).exclude("iframe").analyze().getViolations())
+                    .filteredOn(rule -> List.of("serious", "critical").contains(rule.getImpact()))
+                    .map(rule -> rule.getId() + " "
+                            + rule.getNodes().stream()
+                                    .map(node -> node.getHtml() + node.getFailureSummary())
+                                    .toList())
+                    .as("%s, %s", name, scheme)
+                    .isEmpty();
+        }
+    }
+}

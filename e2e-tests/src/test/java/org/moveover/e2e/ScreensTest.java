@@ -1,0 +1,205 @@
+package org.moveover.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.Geolocation;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moveover.zone.Closure;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.Lane;
+import org.moveover.zone.air.ZoneTims;
+import org.moveover.zone.geo.Position;
+import org.moveover.zone.link.Enrolment;
+
+/** An agency's first day with an empty portal, through every screen. */
+class ScreensTest {
+    private static final Position SPOT = Site.DEMO_MAP.spot;
+
+    @TempDir
+    Path data;
+
+    @Test
+    void firstDay() throws IOException {
+        try (var browser = new Browser();
+                Running server =
+                        new Running("portal", "--port", 0, "--mqtt-port", 0, "--data", data).awaitSaying("ready at")) {
+            var portal = new PortalClient(data);
+            refusesAWrongPassword(browser, portal);
+            Screen admin = Screen.signIn(browser, portal, portal.user, portal.password, SPOT);
+            admin.inspect("empty");
+
+            loadsAndDrawsRoads(admin);
+            enrolsADevice(admin);
+            Screen commander =
+                    Screen.signIn(browser, portal, "battalion-2", addsUser(admin, "battalion-2", "Commander"), SPOT);
+            admin.inspect("access");
+            declaresAtOwnPosition(commander);
+            twoEditAtOnce(admin, commander, portal);
+            inspectsTheBroadcast(admin, portal.activeZones().getFirst());
+            losesRightsAtOnce(admin, commander, portal);
+            readsTheAuditTrail(admin);
+
+            assertThat(server.log()).doesNotContain("ERROR");
+            server.kill();
+            assertThat(admin.text("No connection to the portal")).isVisible();
+        }
+    }
+
+    private static void refusesAWrongPassword(Browser browser, PortalClient portal) {
+        var screen = new Screen(browser.newPage());
+        screen.page().navigate(portal.url + "/devices");
+        screen.page().fill("input[name=username]", portal.user);
+        screen.page().fill("input[name=password]", "a guess");
+        screen.tap("Sign in");
+        assertThat(screen.text("Wrong user or password")).isVisible();
+        screen.inspect("sign-in");
+        screen.page().close();
+    }
+
+    private static void loadsAndDrawsRoads(Screen admin) {
+        admin.text("Load roads").click();
+        admin.page()
+                .setInputFiles(
+                        "input[type=file]",
+                        new FilePayload("notes.osm", "text/plain", "to do".getBytes(StandardCharsets.UTF_8)));
+        assertThat(admin.text("Cannot read notes.osm: it is neither")).isVisible();
+        admin.page().setInputFiles("input[type=file]", Site.DEMO_MAP.map());
+        assertThat(admin.page().locator(".road-label.interstate").first()).hasText("I-98");
+
+        admin.tap("Draw a road");
+        admin.tapMap(-200, -200);
+        admin.tapMap(-100, -240);
+        admin.field("Name").fill("<b>Quarry</b> Road");
+        admin.inspect("draw");
+        admin.tap("Save road");
+        assertThat(admin.text("<b>Quarry</b> Road")).isVisible();
+        admin.inspect("roads");
+    }
+
+    private static void enrolsADevice(Screen admin) throws IOException {
+        admin.link("Devices").click();
+        admin.tap("Enrol device");
+        admin.field("Name").fill("Engine 12");
+        admin.field("Latitude, longitude").fill(SPOT.lat() + ", " + SPOT.lon());
+        admin.tap("Enrol");
+        Path file = admin.page()
+                .waitForDownload(() -> admin.text("Download enrolment.json").click())
+                .path();
+        assertThat(Enrolment.parse(Files.readString(file)).position()).isEqualTo(SPOT);
+        admin.inspect("enrolled");
+        admin.tap("Done");
+        assertThat(admin.text("Not heard yet")).isVisible();
+        admin.inspect("devices");
+    }
+
+    private static String addsUser(Screen admin, String name, String role) {
+        admin.link("Access").click();
+        admin.tap("Add user");
+        admin.field("Name").fill(name);
+        choose(admin, "vaadin-dialog vaadin-select", role);
+        admin.page().locator("vaadin-dialog").getByText("Add user").last().click();
+        String password = admin.page().locator(".secret").innerText();
+        admin.tap("Done");
+        return password;
+    }
+
+    private static void declaresAtOwnPosition(Screen commander) {
+        commander.page().context().grantPermissions(List.of("geolocation"));
+        commander.page().context().setGeolocation(new Geolocation(SPOT.lat(), SPOT.lon()));
+        commander.tap("Declare incident");
+        commander.tapMap(100, -250);
+        assertThat(commander.text("No road lies within")).isVisible();
+        commander.tap("At my position");
+        assertThat(commander.text("I-98 East")).isVisible();
+        commander.tap("Lane 3");
+        commander.tap("Other direction");
+        assertThat(commander.text("I-98 West")).isVisible();
+        assertThat(commander.button("Lane 3")).hasAttribute("aria-pressed", "true");
+        commander.inspect("draft");
+        commander.tap("Broadcast");
+        assertThat(commander.text("no gateway is online")).isVisible();
+    }
+
+    private static void twoEditAtOnce(Screen admin, Screen commander, PortalClient portal) {
+        admin.link("Operations").click();
+        admin.inspect("incidents");
+        admin.page().locator("button.opens").click();
+        admin.tap("Lane 2");
+        admin.text("Name and number of lanes").click();
+        admin.field("Name").fill("Jackknifed truck");
+
+        commander.tap("Decrease speed");
+        commander.tap("Broadcast changes");
+
+        assertThat(admin.text("While you were editing, battalion-2 changed it to: lane 3 closed · 40 mph"))
+                .isVisible();
+        assertThat(admin.field("Name")).hasValue("Jackknifed truck");
+        assertThat(admin.button("Lane 2")).hasAttribute("aria-pressed", "true");
+        admin.inspect("conflict");
+        admin.tap("Replace with mine");
+        assertThat(commander.text("Jackknifed truck")).isVisible();
+        assertThat(portal.activeZones().getFirst().zone().closures())
+                .map(Closure::lane)
+                .containsExactly(Lane.number(2), Lane.number(3));
+
+        commander.tap("End incident");
+        assertThat(admin.text("Ended by battalion-2")).isVisible();
+        admin.tap("Undo end");
+        assertThat(commander.button("End incident")).isVisible();
+    }
+
+    private static void inspectsTheBroadcast(Screen admin, Declaration zone) {
+        String hex = HexFormat.of()
+                .formatHex(new ZoneTims(zone).encode(Instant.now()).getFirst());
+        admin.link("Inspector").click();
+        admin.field("A J2735 message in hex").fill(hex.substring(0, 40));
+        assertThat(admin.page().locator("[slot=error-message]")).containsText("bit");
+        admin.field("A J2735 message in hex").fill(hex);
+        assertThat(admin.page().locator("pre")).containsText("dataFrames");
+        assertThat(admin.page().locator("path.message").first()).isAttached();
+        admin.inspect("inspector");
+        admin.text("XML (XER)").click();
+        assertThat(admin.page().locator("pre")).containsText("<dataFrames>");
+    }
+
+    private static void losesRightsAtOnce(Screen admin, Screen commander, PortalClient portal) {
+        admin.link("Access").click();
+        choose(admin, ".row vaadin-select", "Viewer");
+        assertThat(commander.button("End incident")).isHidden();
+        assertThat(commander.button("Lane 1")).isDisabled();
+        commander.page().navigate(portal.url + "/access");
+        assertThat(commander.text("The role viewer may not open that screen")).isVisible();
+        commander.page().navigate(portal.url + "/password");
+        assertThat(commander.text("At least 12 characters")).isVisible();
+        commander.inspect("password");
+
+        admin.tap("Remove");
+        admin.page().locator("vaadin-dialog vaadin-button").last().click();
+        assertThat(commander.button("Sign in")).isVisible();
+    }
+
+    private static void readsTheAuditTrail(Screen admin) {
+        admin.link("Audit").click();
+        assertThat(admin.text("battalion-2 ended an incident")).isVisible();
+        admin.inspect("audit");
+    }
+
+    private static void choose(Screen screen, String select, String option) {
+        screen.page().locator(select).click();
+        screen.page()
+                .getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option))
+                .click();
+    }
+}
