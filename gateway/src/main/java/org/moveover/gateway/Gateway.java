@@ -35,6 +35,7 @@ public final class Gateway implements AutoCloseable {
     private final Pulse air = new Pulse("air", Station.BEAT, this::beat);
     private final Radio radio;
     private final Optional<Receiver> receiver;
+    private final Outbox outbox;
     private final Station station;
     private final StateFile stateFile;
     private final Pulse disk;
@@ -46,13 +47,14 @@ public final class Gateway implements AutoCloseable {
             Enrolment enrolment, Path state, Radio radio, Optional<Receiver> receiver, Consumer<AlarmLevel> listener) {
         this.radio = radio;
         this.receiver = receiver;
+        this.outbox = new Outbox(state, enrolment.id());
         this.station = new Station(
                 enrolment.role(),
                 TemporaryId.random(new SecureRandom()),
                 radio,
                 listener.andThen(level -> reportNow()));
-        this.stateFile = new StateFile(state, enrolment.id());
-        this.disk = new Pulse("disk", SAVE_PERIOD, stateFile::flush);
+        this.stateFile = new StateFile(state, "desired", enrolment.id(), "zones");
+        this.disk = new Pulse("disk", SAVE_PERIOD, this::save);
         this.orders = new Orders(stateFile, this::follow);
         this.link = new PortalLink(enrolment, orders::receive, this::report, orders::stopWaiting);
         this.patienceEnds = clock.instant().plus(PATIENCE);
@@ -91,10 +93,11 @@ public final class Gateway implements AutoCloseable {
     /** What it tells the portal. */
     public ReportedState report() {
         return station.report(
-                now(),
-                Stream.of(orders.problem(), stateFile.problem())
-                        .flatMap(Optional::stream)
-                        .toList());
+                        now(),
+                        Stream.of(orders.problem(), stateFile.problem(), outbox.problem())
+                                .flatMap(Optional::stream)
+                                .toList())
+                .withMemos(outbox.next());
     }
 
     /** Its zones are not ended by this: they stay on disk, and lapse in vehicles unless another gateway renews them. */
@@ -106,10 +109,16 @@ public final class Gateway implements AutoCloseable {
         receiver.ifPresent(Receiver::close);
         link.close();
         disk.close();
+        save();
+    }
+
+    private void save() {
         stateFile.flush();
+        outbox.flush();
     }
 
     private void follow(DesiredState state) {
+        outbox.acknowledge(state.received());
         station.follow(state);
         air.beatNow();
     }

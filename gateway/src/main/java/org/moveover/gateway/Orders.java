@@ -23,7 +23,7 @@ final class Orders {
     Orders(StateFile file, Consumer<DesiredState> follower) {
         this.file = file;
         this.follower = follower;
-        this.current = file.load();
+        this.current = file.load(DesiredState::parse).orElse(DesiredState.NOTHING);
     }
 
     /** A payload that is malformed, or older than what the gateway has, changes nothing. */

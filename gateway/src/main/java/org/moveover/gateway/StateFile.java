@@ -16,22 +16,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.moveover.zone.BadInputException;
-import org.moveover.zone.link.DesiredState;
 
-/** The last desired state, on disk. It is named for the device: versions of another enrolment mean nothing to this one. */
+/** One file of the state folder. It is named for the device: what another enrolment left means nothing to this one. */
 final class StateFile {
     private static final System.Logger LOG = System.getLogger(StateFile.class.getName());
 
     private final AtomicReference<byte @Nullable []> unsaved = new AtomicReference<>();
     private final Path folder;
     private final Path file;
+    private final String contents;
     private volatile @Nullable String problem;
 
-    StateFile(Path folder, String deviceId) {
+    /** The contents are a plural, for complaints: "zones". */
+    StateFile(Path folder, String name, String deviceId, String contents) {
+        this.contents = contents;
         this.folder = folder;
-        this.file = folder.resolve("desired-" + URLEncoder.encode(deviceId, UTF_8) + ".json");
+        this.file = folder.resolve(name + "-" + URLEncoder.encode(deviceId, UTF_8) + ".json");
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
@@ -40,12 +43,12 @@ final class StateFile {
     }
 
     /** A file that cannot be read must not keep a gateway from starting. */
-    DesiredState load() {
+    <T> Optional<T> load(Function<byte[], T> parser) {
         try {
-            return Files.exists(file) ? DesiredState.parse(Files.readAllBytes(file)) : DesiredState.NOTHING;
+            return Files.exists(file) ? Optional.of(parser.apply(Files.readAllBytes(file))) : Optional.empty();
         } catch (IOException | BadInputException e) {
-            fail("Its stored zones in " + file + " cannot be read: " + e.getMessage());
-            return DesiredState.NOTHING;
+            fail("Its stored " + contents + " in " + file + " cannot be read: " + e.getMessage());
+            return Optional.empty();
         }
     }
 
@@ -68,7 +71,7 @@ final class StateFile {
             unsaved.compareAndSet(payload, null);
             problem = null;
         } catch (IOException e) {
-            fail("It cannot store its zones, and would lose them at a restart: " + e);
+            fail("It cannot store its " + contents + ", and would lose them at a restart: " + e);
         }
     }
 

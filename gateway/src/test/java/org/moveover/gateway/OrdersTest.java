@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.moveover.zone.link.DesiredState;
 
 class OrdersTest {
     private final List<Long> followed = new ArrayList<>();
@@ -52,7 +53,7 @@ class OrdersTest {
         file.flush();
 
         assertThat(followed).containsExactly(5L);
-        assertThat(file.load().version()).isEqualTo(5);
+        assertThat(file.load(DesiredState::parse).orElseThrow().version()).isEqualTo(5);
         assertThat(orders.problem().orElseThrow()).contains(cause);
     }
 
@@ -108,7 +109,7 @@ class OrdersTest {
 
         Files.delete(obstacle);
         file.flush();
-        assertThat(file.load().version()).isEqualTo(1);
+        assertThat(file.load(DesiredState::parse).orElseThrow().version()).isEqualTo(1);
     }
 
     private void store(long version) {
@@ -118,7 +119,7 @@ class OrdersTest {
 
     private Orders start(String device) {
         followed.clear();
-        file = new StateFile(folder, device);
+        file = new StateFile(folder, "desired", device, "zones");
         return new Orders(file, state -> followed.add(state.version()));
     }
 

@@ -7,27 +7,27 @@ import org.moveover.zone.json.Json;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The format number. It rises only for a change that an older reader would misread; new fields do not raise it. */
-final class Format {
+public final class Format {
     private static final int CURRENT = 1;
 
     private Format() {}
 
-    static ObjectNode newDocument() {
+    public static ObjectNode newDocument() {
         return Json.object().put("format", CURRENT);
     }
 
-    static Field open(String text) {
+    public static Field open(String text) {
         Field document = Json.parse(text);
         Field format = document.get("format");
         format.require(format.isNumber() && format.integer() == CURRENT, CURRENT + ", which this release reads");
         return document;
     }
 
-    static Field open(byte[] payload) {
+    public static Field open(byte[] payload) {
         return open(new String(payload, UTF_8));
     }
 
-    static byte[] payload(ObjectNode document) {
+    public static byte[] payload(ObjectNode document) {
         return Json.write(document).getBytes(UTF_8);
     }
 }
