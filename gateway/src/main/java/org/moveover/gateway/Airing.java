@@ -23,6 +23,7 @@ final class Airing {
     private record Earlier(ZoneTims tims, int parts, Instant lastSent) {}
 
     private final Declaration declaration;
+    private Slot slot;
     private @Nullable ZoneTims tims;
     private @Nullable Earlier earlier;
     private @Nullable Earlier sent;
@@ -31,17 +32,32 @@ final class Airing {
     private Broadcast.State state = Broadcast.State.PENDING;
     private String detail = "";
 
-    Airing(Declaration declaration) {
-        this.declaration = declaration;
+    Airing(Slot slot) {
+        this.slot = slot;
+        this.declaration = slot.declaration();
     }
 
-    Airing revisedTo(Declaration next) {
-        if (next.equals(declaration)) {
+    Airing revisedTo(Slot next) {
+        if (next.declaration().equals(declaration) && next.extension() == slot.extension()) {
+            slot = next;
             return this;
         }
         var airing = new Airing(next);
         airing.earlier = sent != null && (earlier == null || sent.parts >= earlier.parts) ? sent : earlier;
         return airing;
+    }
+
+    Slot slot() {
+        return slot;
+    }
+
+    boolean isActive(Instant now) {
+        return declaration.statusAt(now) == Declaration.Status.ACTIVE;
+    }
+
+    void standBy() {
+        state = Broadcast.State.CONFIRMED;
+        detail = "standing by; heard from another vehicle";
     }
 
     void sendIfDue(Radio radio, Instant now) {
@@ -66,14 +82,14 @@ final class Airing {
 
     /** Empty while the zone is planned or ended. */
     Optional<Broadcast> report(Instant now) {
-        return declaration.statusAt(now) == Declaration.Status.ACTIVE
+        return isActive(now)
                 ? Optional.of(new Broadcast(declaration.id(), declaration.revision(), state, detail))
                 : Optional.empty();
     }
 
     private List<byte[]> frames(Edition edition, Instant now) {
         if (tims == null) {
-            tims = new ZoneTims(declaration, edition);
+            tims = new ZoneTims(declaration, edition, slot.extension());
         }
         if (firstTry == null) {
             firstTry = now;
@@ -81,7 +97,7 @@ final class Airing {
         boolean fresh = now.isBefore(firstTry.plus(ZoneTims.ENDING_LENGTH));
         var frames = new ArrayList<>(fresh || !declaration.ended() ? tims.encode(now) : List.of());
         int parts = frames.size();
-        if (declaration.statusAt(now) == Declaration.Status.ACTIVE) {
+        if (isActive(now)) {
             sent = new Earlier(tims, parts, now);
         }
         // Parts that this revision does not replace are ended, or other makers' units would go on showing them.

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.moveover.safety.Alarm;
 import org.moveover.safety.AlarmLevel;
 import org.moveover.safety.Post;
 import org.moveover.safety.ResponderAlarm;
@@ -29,7 +30,7 @@ final class Guard {
     private List<Threat> threats = List.of();
     private Post post = Post.NOWHERE;
     private boolean fit;
-    private volatile AlarmLevel level = AlarmLevel.OFF;
+    private volatile Alarm sounding = Alarm.OFF;
 
     Guard(TemporaryId self, Consumer<AlarmLevel> listener) {
         this.alarm = new ResponderAlarm(self);
@@ -55,8 +56,8 @@ final class Guard {
         positions.keySet().removeIf(id -> !isThreat(id));
     }
 
-    AlarmLevel level() {
-        return level;
+    Alarm sounding() {
+        return sounding;
     }
 
     /** The gravest first, and each vehicle once. */
@@ -72,10 +73,10 @@ final class Guard {
     }
 
     private void update(Instant now) {
-        AlarmLevel next = alarm.level(post, fit, now);
-        if (next != level) {
-            level = next;
-            listener.accept(next);
+        AlarmLevel before = sounding.level();
+        sounding = alarm.at(post, fit, now);
+        if (sounding.level() != before) {
+            listener.accept(sounding.level());
         }
         threats = alarm.threats(post, now).stream().limit(MAX_SIGHTINGS).toList();
     }

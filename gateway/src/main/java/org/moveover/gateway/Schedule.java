@@ -4,10 +4,9 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.moveover.platform.radio.Radio;
-import org.moveover.zone.Declaration;
 import org.moveover.zone.link.Broadcast;
-import org.moveover.zone.link.DesiredState;
 
 /** Keeps the desired zones on air: each once a second, and at once when it changes. Not thread-safe. */
 final class Schedule {
@@ -19,17 +18,24 @@ final class Schedule {
     }
 
     /** A zone that is no longer in the state just falls silent, since another gateway may still be sending it. */
-    void follow(DesiredState state) {
+    void follow(List<Slot> slots) {
         var next = new LinkedHashMap<String, Airing>();
-        for (Declaration declaration : state.zones()) {
-            Airing airing = airings.get(declaration.id());
-            next.put(declaration.id(), airing == null ? new Airing(declaration) : airing.revisedTo(declaration));
+        for (Slot slot : slots) {
+            Airing airing = airings.get(slot.declaration().id());
+            next.put(slot.declaration().id(), airing == null ? new Airing(slot) : airing.revisedTo(slot));
         }
         airings = next;
     }
 
-    void sendDue(Instant now) {
-        airings.values().forEach(airing -> airing.sendIfDue(radio, now));
+    /** A zone that another vehicle covers is left to it. */
+    void sendDue(Predicate<Slot> covered, Instant now) {
+        for (Airing airing : airings.values()) {
+            if (airing.isActive(now) && covered.test(airing.slot())) {
+                airing.standBy();
+            } else {
+                airing.sendIfDue(radio, now);
+            }
+        }
     }
 
     List<Broadcast> onAir(Instant now) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.moveover.platform.Complaints;
 import org.moveover.platform.radio.Radio;
+import org.moveover.safety.Alarm;
 import org.moveover.safety.AlarmLevel;
 import org.moveover.safety.Post;
 import org.moveover.safety.Thresholds;
@@ -56,6 +57,7 @@ final class Station {
     private final Radio radio;
     private final Schedule schedule;
     private final Guard guard;
+    private final Company company;
     private volatile DesiredState desired = DesiredState.NOTHING;
     private volatile @Nullable Located located;
     private volatile Aired aired = new Aired(0, List.of());
@@ -67,6 +69,7 @@ final class Station {
         this.id = id;
         this.radio = radio;
         this.schedule = new Schedule(radio);
+        this.company = new Company(id);
         this.guard = new Guard(id, alarmListener);
     }
 
@@ -80,18 +83,22 @@ final class Station {
     }
 
     void hear(AirMessage message, Moment now) {
-        guard.hear(message, now.steady);
+        if (role == DeviceRole.RESPONDER) {
+            guard.hear(message, now.steady);
+            company.hear(message, now.steady);
+        }
     }
 
     /** Returns whether the zones on air have changed. */
     boolean beat(Moment now) {
         DesiredState state = desired;
         Aired before = aired;
-        schedule.follow(state);
-        schedule.sendDue(now.wall);
+        List<Slot> slots = company.slots(state, now.steady);
+        schedule.follow(slots);
+        schedule.sendDue(slot -> company.covers(slot, now), now.wall);
         aired = new Aired(state.version(), schedule.onAir(now.wall));
         if (role == DeviceRole.RESPONDER) {
-            protect(state, now);
+            protect(slots, now);
         }
         return !aired.equals(before);
     }
@@ -102,7 +109,12 @@ final class Station {
     }
 
     AlarmLevel alarm() {
-        return guard.level();
+        return sounding().level();
+    }
+
+    /** Already up to date when the alarm's listener is told of a new level. */
+    Alarm sounding() {
+        return guard.sounding();
     }
 
     ReportedState report(Moment now, List<String> otherProblems) {
@@ -115,20 +127,21 @@ final class Station {
                 current.version,
                 fix == null ? null : fix.position(),
                 current.zones,
-                guard.level().number(),
+                alarm().number(),
                 guard.sightings(),
                 problems);
     }
 
-    private void protect(DesiredState state, Moment now) {
+    private void protect(List<Slot> slots, Moment now) {
         Fix fix = currentFix(now);
         if (fix != null) {
             announce(fix);
+            company.hear(Responder.at(id, fix), now.steady);
         }
         // A vehicle that has lost its fix is most likely still where it was.
         Located last = located;
         if (last != null) {
-            post = post.next(last.fix, inForce(state, now.wall));
+            post = post.next(last.fix, inForce(slots, now.wall));
         }
         guard.standAt(post, fix != null && radio.canHear() && radio.problem().isEmpty(), now.steady);
     }
@@ -165,9 +178,9 @@ final class Station {
         return problems;
     }
 
-    private static Map<ZoneKey, Zone> inForce(DesiredState state, Instant now) {
-        return state.zones().stream()
-                .filter(zone -> zone.statusAt(now) == Declaration.Status.ACTIVE)
-                .collect(toMap(zone -> ZoneKey.of(zone.id()), Declaration::zone, (first, last) -> last));
+    private static Map<ZoneKey, Zone> inForce(List<Slot> slots, Instant now) {
+        return slots.stream()
+                .filter(slot -> slot.declaration().statusAt(now) == Declaration.Status.ACTIVE)
+                .collect(toMap(Slot::key, Slot::zone, (first, last) -> last));
     }
 }

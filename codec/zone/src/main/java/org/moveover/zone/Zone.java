@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,8 +131,45 @@ public record Zone(
         return new Zone(kind, name, location, road, extent, closures, newLimits, startsAt, endsAt);
     }
 
+    /** The zone starting that much earlier, along with the closures and limits that begin at its start. */
+    public Zone extendedBy(double meters) {
+        if (meters == 0) {
+            return this;
+        }
+        double from = Math.max(0, start() - meters);
+        return new Zone(
+                kind,
+                name,
+                location,
+                road,
+                new Stretch(from, end()),
+                closures.stream().map(closure -> extended(closure, from)).toList(),
+                speedLimits.stream()
+                        .map(limit -> new SpeedLimit(limit.speed(), extended(limit.stretch(), from)))
+                        .toList(),
+                startsAt,
+                endsAt);
+    }
+
     public Zone during(@Nullable Instant from, @Nullable Instant until) {
         return new Zone(kind, name, location, road, extent, closures, speedLimits, from, until);
+    }
+
+    /** A lane may bear another number upstream, or not reach that far. */
+    private Closure extended(Closure closure, double from) {
+        OptionalInt track = road.trackOf(closure);
+        if (track.isEmpty()) {
+            return new Closure(closure.lane(), extended(closure.stretch(), from));
+        }
+        double laneBegins =
+                road.extentOf(track.getAsInt(), closure.stretch().from()).from();
+        Stretch stretch = extended(closure.stretch(), Math.max(from, laneBegins));
+        return new Closure(
+                Lane.number(road.laneOf(track.getAsInt(), stretch.from()).orElseThrow()), stretch);
+    }
+
+    private Stretch extended(Stretch stretch, double from) {
+        return stretch.from() > start() ? stretch : new Stretch(from, stretch.to());
     }
 
     private static void requireInside(String field, Stretch stretch, Stretch extent) {

@@ -92,12 +92,14 @@ public final class Lookout {
         Map<ZoneKey, Zone> zones = heardZones.zones(now);
         // Either clock may be wrong, and neither may blind the unit by itself.
         zones.values().removeIf(zone -> !zone.appliesAt(fix.time()) && !zone.appliesAt(now));
+        List<Responder> heard = responders.at(now);
+        List<Responder> standing = heard.stream()
+                .filter(responder -> standsAtKnownPlace(responder) && !Overpass.separates(trail, responder))
+                .toList();
         List<Approach> approaches = zones.entrySet().stream()
                 .flatMap(zone -> Approach.of(zone.getKey(), zone.getValue(), fix, thresholds).stream())
+                .filter(driver -> !isOnAnotherLevel(driver.zone(), heard))
                 .toList();
-        List<Responder> heard = responders.at(now);
-        List<Responder> standing =
-                heard.stream().filter(this::standsAtKnownPlace).toList();
 
         var found = new Findings();
         List<String> advisories = heardAdvisories.wordsAt(fix, now);
@@ -116,6 +118,17 @@ public final class Lookout {
         }
         shareExcessSpeed(found.dangers());
         return found;
+    }
+
+    /** A zone has no elevation of its own, but the responders in it have. */
+    private boolean isOnAnotherLevel(Zone zone, List<Responder> responders) {
+        if (responders.stream().noneMatch(responder -> Overpass.separates(trail, responder))) {
+            return false;
+        }
+        List<Responder> onScene = responders.stream()
+                .filter(responder -> standsAtKnownPlace(responder) && Post.isInside(zone, responder.position(), 0))
+                .toList();
+        return !onScene.isEmpty() && onScene.stream().allMatch(responder -> Overpass.separates(trail, responder));
     }
 
     private boolean standsAtKnownPlace(Responder responder) {

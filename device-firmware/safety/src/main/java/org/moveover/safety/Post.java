@@ -10,6 +10,7 @@ import org.moveover.zone.Fix;
 import org.moveover.zone.Speed;
 import org.moveover.zone.Zone;
 import org.moveover.zone.air.ZoneKey;
+import org.moveover.zone.geo.Position;
 import org.moveover.zone.geo.Station;
 
 /**
@@ -22,19 +23,20 @@ public record Post(Set<ZoneKey> scenes, Set<ZoneKey> elsewhere) {
     public static final Post NOWHERE = new Post(Set.of(), Set.of());
 
     /** Responders also park on the verge and in the median. */
-    private static final double VERGE_METERS = 10;
+    static final double VERGE_METERS = 10;
 
     private static final double MAX_DOUBT_METERS = 15;
 
     /** Faster than this, it is driving by. */
-    private static final Speed STOPPING = Speed.mph(10);
+    static final Speed STOPPING = Speed.mph(10);
 
     /** The post after a new fix. A vehicle arrives by stopping, and stays on scene while it moves about there. */
     public Post next(Fix fix, Map<ZoneKey, Zone> zones) {
         boolean stopped = STOPPING.isAbove(fix.speed());
         Map<Boolean, Set<ZoneKey>> onScene = zones.entrySet().stream()
                 .collect(partitioningBy(
-                        zone -> (stopped || scenes.contains(zone.getKey())) && isInside(zone.getValue(), fix),
+                        zone -> (stopped || scenes.contains(zone.getKey()))
+                                && isInside(zone.getValue(), fix.position(), fix.accuracy()),
                         Collectors.mapping(Map.Entry::getKey, toUnmodifiableSet())));
         return new Post(onScene.getOrDefault(true, Set.of()), onScene.getOrDefault(false, Set.of()));
     }
@@ -43,10 +45,10 @@ public record Post(Set<ZoneKey> scenes, Set<ZoneKey> elsewhere) {
         return !scenes.isEmpty();
     }
 
-    private static boolean isInside(Zone zone, Fix fix) {
-        double doubt = Math.min(
-                MAX_DOUBT_METERS, Math.hypot(fix.accuracy(), zone.road().mapAccuracy()));
-        Station at = zone.road().line().locate(fix.position());
+    static boolean isInside(Zone zone, Position position, double accuracy) {
+        double doubt =
+                Math.min(MAX_DOUBT_METERS, Math.hypot(accuracy, zone.road().mapAccuracy()));
+        Station at = zone.road().line().locate(position);
         return at.along() >= zone.safetyZone().from() - doubt
                 && at.along() <= zone.end() + doubt
                 && Approach.isOn(zone.road(), at, VERGE_METERS + doubt);

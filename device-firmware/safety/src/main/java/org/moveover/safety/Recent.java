@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedMap;
 
 /** The latest value for each key, for as long as it is renewed. When it is full, the one renewed longest ago goes. */
@@ -29,6 +30,11 @@ final class Recent<K, V> {
         if (entries.size() > capacity) {
             entries.pollFirstEntry();
         }
+    }
+
+    Optional<V> get(K key, Instant now) {
+        Dated<V> entry = entries.get(key);
+        return entry == null || isOver(entry.time, life, now) ? Optional.empty() : Optional.of(entry.value);
     }
 
     void remove(K key) {

@@ -1,12 +1,13 @@
 package org.moveover.safety;
 
-import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.moveover.zone.air.TemporaryId;
 import org.moveover.zone.air.Threat;
 import org.moveover.zone.air.ZoneKey;
@@ -15,6 +16,8 @@ import org.moveover.zone.air.ZoneKey;
 public final class ResponderAlarm {
     private static final Duration THREAT_LIFE = Duration.ofSeconds(1);
     private static final int MAX_THREATS_PER_LEVEL = 256;
+    private static final List<Threat.Level> GRAVEST_FIRST =
+            List.of(Threat.Level.IMMINENT, Threat.Level.VIOLATING, Threat.Level.APPROACHING);
 
     private record Source(TemporaryId vehicle, ZoneKey zone) {}
 
@@ -38,14 +41,10 @@ public final class ResponderAlarm {
         }
     }
 
-    /** The current threats to a post, the gravest first. A threat counts unless it is known to be another scene's. */
+    /** The current threats to a post, the gravest first. */
     public List<Threat> threats(Post post, Instant now) {
-        return threats.values().stream()
-                .flatMap(table -> table.at(now).stream())
-                .filter(threat -> post.isOnScene())
-                .filter(threat ->
-                        threat.responder().equals(self) || !post.elsewhere().contains(threat.zone()))
-                .sorted(comparing(Threat::level).reversed())
+        return GRAVEST_FIRST.stream()
+                .flatMap(level -> threats(level, post, now).stream())
                 .toList();
     }
 
@@ -54,11 +53,41 @@ public final class ResponderAlarm {
      *
      * @param fit whether its radio and its receiver work
      */
-    public AlarmLevel level(Post post, boolean fit, Instant now) {
-        Threat.Level gravest =
-                threats(post, now).stream().findFirst().map(Threat::level).orElse(Threat.Level.NONE);
-        return post.isOnScene() && (fit || gravest.isAbove(Threat.Level.APPROACHING))
-                ? AlarmLevel.of(gravest)
-                : AlarmLevel.OFF;
+    public Alarm at(Post post, boolean fit, Instant now) {
+        for (Threat.Level level : GRAVEST_FIRST) {
+            List<Threat> gravest = threats(level, post, now);
+            if (!gravest.isEmpty() && (fit || level.isAbove(Threat.Level.APPROACHING))) {
+                return alarmFor(level, gravest);
+            }
+        }
+        return post.isOnScene() && fit ? Alarm.ARMED : Alarm.OFF;
+    }
+
+    /** A threat counts unless it is known to be another scene's. */
+    private List<Threat> threats(Threat.Level level, Post post, Instant now) {
+        Recent<Source, Threat> table = threats.get(level);
+        if (table == null || !post.isOnScene()) {
+            return List.of();
+        }
+        return table.at(now).stream()
+                .filter(threat ->
+                        threat.responder().equals(self) || !post.elsewhere().contains(threat.zone()))
+                .toList();
+    }
+
+    private Alarm alarmFor(Threat.Level level, List<Threat> gravest) {
+        return new Alarm(
+                AlarmLevel.of(level),
+                level == Threat.Level.IMMINENT && gravest.stream().anyMatch(this::aimsHere),
+                gravest.stream().map(Threat::excessSpeed).max(naturalOrder()).orElseThrow(),
+                gravest.stream()
+                        .map(Threat::timeToImpact)
+                        .filter(Objects::nonNull)
+                        .min(naturalOrder())
+                        .orElse(null));
+    }
+
+    private boolean aimsHere(Threat threat) {
+        return threat.responder().equals(self) || threat.responder().equals(TemporaryId.NONE);
     }
 }

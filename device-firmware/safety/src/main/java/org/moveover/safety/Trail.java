@@ -37,6 +37,14 @@ final class Trail {
         return secondsBetween(earliest(), latest());
     }
 
+    /** Metres up for each metre driven; zero if that cannot be told. */
+    double grade() {
+        Double from = earliest().elevation();
+        Double to = latest().elevation();
+        double driven = earliest().position().metersTo(latest().position());
+        return from == null || to == null || driven < 1 ? 0 : (to - from) / driven;
+    }
+
     private static boolean follows(Fix before, Fix fix) {
         double seconds = secondsBetween(before, fix);
         return seconds > 0

@@ -81,16 +81,16 @@ class ResponderAlarmTest {
         alarm.hear(threat(1, VIOLATING, ZoneKey.of("unknown")), NOON);
 
         assertThat(levelAfter(0)).isEqualTo(3);
-        assertThat(alarm.level(Post.NOWHERE, true, NOON)).isEqualTo(AlarmLevel.OFF);
+        assertThat(alarm.at(Post.NOWHERE, true, NOON).level()).isEqualTo(AlarmLevel.OFF);
     }
 
     @Test
     void unfitVehicleClaimsNoProtectionButStillSounds() {
-        assertThat(alarm.level(ON_SCENE, false, NOON)).isEqualTo(AlarmLevel.OFF);
+        assertThat(alarm.at(ON_SCENE, false, NOON).level()).isEqualTo(AlarmLevel.OFF);
 
         alarm.hear(threat(1, IMMINENT, OURS), NOON);
 
-        assertThat(alarm.level(ON_SCENE, false, NOON)).isEqualTo(AlarmLevel.IMMINENT);
+        assertThat(alarm.at(ON_SCENE, false, NOON).level()).isEqualTo(AlarmLevel.IMMINENT);
     }
 
     @Test
@@ -112,7 +112,7 @@ class ResponderAlarmTest {
     }
 
     private int levelAfter(long millis) {
-        return alarm.level(ON_SCENE, true, NOON.plusMillis(millis)).number();
+        return alarm.at(ON_SCENE, true, NOON.plusMillis(millis)).level().number();
     }
 
     private static Threat threat(int vehicle, Threat.Level level, ZoneKey zone) {

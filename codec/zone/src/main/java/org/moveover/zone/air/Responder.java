@@ -20,15 +20,23 @@ import org.moveover.zone.geo.Position;
  * A responder's vehicle, as its emergency vehicle alert (EVA) gives it.
  *
  * @param id {@link TemporaryId#NONE} if it sends none
+ * @param elevation metres above the WGS 84 ellipsoid; null if it sends none
  * @param heading null if it sends none
  * @param accuracy metres, for 95 % of its fixes; null if it sends none
  */
 public record Responder(
         TemporaryId id,
         Position position,
+        @Nullable Double elevation,
         Speed speed,
         @Nullable Double heading,
-        @Nullable Double accuracy) implements AirMessage {
+        @Nullable Double accuracy)
+        implements AirMessage {
+
+    /** As others hear of a vehicle at that fix. */
+    public static Responder at(TemporaryId id, Fix fix) {
+        return new Responder(id, fix.position(), fix.elevation(), fix.speed(), fix.heading(), fix.accuracy());
+    }
 
     /** The EVA of a vehicle at that fix. The count is of the EVAs sent before it. */
     public static byte[] encode(TemporaryId id, Fix fix, int count) {
@@ -71,6 +79,7 @@ public record Responder(
                 .map(position -> new Responder(
                         id == null ? TemporaryId.NONE : new TemporaryId(id.toInt()),
                         position,
+                        Units.elevation(vector.elevation()),
                         motion == null ? Speed.ZERO : Units.speed(motion.speed()),
                         Units.heading(vector.heading()),
                         Units.accuracy(vector.posAccuracy())));

@@ -64,6 +64,10 @@ final class Units {
                 : Math.clamp(Math.round(meters / ELEVATION_STEP), Elevation.UNAVAILABLE + 1, HIGHEST_ELEVATION);
     }
 
+    static @Nullable Double elevation(@Nullable Integer steps) {
+        return steps == null || steps == Elevation.UNAVAILABLE ? null : steps * ELEVATION_STEP;
+    }
+
     static PositionalAccuracy ellipse(double accuracy) {
         int axis = Math.clamp(Math.round(accuracy / ACCURACY_STEP), 1, AxisAccuracy.UNAVAILABLE - 1);
         return new PositionalAccuracy(axis, axis, 0);

@@ -28,6 +28,7 @@ public final class ZoneTims {
 
     private final Declaration declaration;
     private final ZoneKey key;
+    private final int extension;
     private final List<List<Sign>> parts = new ArrayList<>();
 
     /** Throws a {@link BadInputException} if the zone is too large to broadcast. */
@@ -37,9 +38,15 @@ public final class ZoneTims {
 
     /** The frames are the same kind for any edition, but are cut so that they fit when they go on the air in it. */
     public ZoneTims(Declaration declaration, Edition edition) {
+        this(declaration, edition, 0);
+    }
+
+    /** The zone as {@linkplain Zone#extendedBy extended} by that many metres, which also gives it another count. */
+    public ZoneTims(Declaration declaration, Edition edition, int extension) {
+        this.extension = extension;
         this.declaration = declaration;
         this.key = ZoneKey.of(declaration.id());
-        for (Sign sign : Signage.of(declaration.zone(), declaration.revision())) {
+        for (Sign sign : Signage.of(declaration.zone().extendedBy(extension), declaration.revision())) {
             sign.regions().forEach(region -> pack(new Sign(sign.words(), List.of(region)), edition));
         }
     }
@@ -87,7 +94,7 @@ public final class ZoneTims {
 
     private byte[] encode(int part, List<Sign> signs, long count, Life life) {
         return J2735.encode(TravelerInformation.builder()
-                .msgCnt(Math.floorMod(count, Units.COUNTS))
+                .msgCnt(Math.floorMod(count + extension, Units.COUNTS))
                 .timeStamp(Units.minuteOfYear(life.issued()))
                 .packetId(new PacketId(key, part).octets())
                 .dataFrames(signs.stream().map(sign -> sign.toFrame(life)).toList())

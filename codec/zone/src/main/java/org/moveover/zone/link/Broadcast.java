@@ -7,7 +7,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * What a gateway has measured of one revision of a zone that it should have on air.
  *
- * @param detail why it is not confirmed; may be empty
+ * @param detail why it is not confirmed, or that another vehicle sends it; may be empty
  */
 public record Broadcast(String zoneId, int revision, State state, String detail) {
     /** Whether the radio has taken the zone's messages. */

@@ -52,7 +52,7 @@ class AirMessageTest {
     void responderComesBackFromItsEva() {
         var heard = (Responder) AirMessage.read(Responder.encode(ID, FIX, 130)).orElseThrow();
 
-        assertThat(heard).isEqualTo(new Responder(ID, FIX.position(), FIX.speed(), 0.0, heard.accuracy()));
+        assertThat(heard).isEqualTo(new Responder(ID, FIX.position(), 212.3, FIX.speed(), 0.0, heard.accuracy()));
         assertThat(heard.accuracy()).isCloseTo(1.2, within(0.1));
     }
 

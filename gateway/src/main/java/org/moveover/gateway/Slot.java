@@ -1,0 +1,22 @@
+package org.moveover.gateway;
+
+import java.time.Duration;
+import org.moveover.zone.Declaration;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.ZoneKey;
+
+/**
+ * A zone as this vehicle is to send it, given who else stands at it.
+ *
+ * @param extension metres by which it starts earlier than declared
+ * @param patience how long another vehicle's sending of it stands for ours
+ */
+record Slot(Declaration declaration, int extension, Duration patience) {
+    ZoneKey key() {
+        return ZoneKey.of(declaration.id());
+    }
+
+    Zone zone() {
+        return declaration.zone().extendedBy(extension);
+    }
+}
