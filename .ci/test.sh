@@ -72,9 +72,9 @@ install_tools() {
 
   MOVEOVER_TEST_CHROMIUM=$(find_chromium) || skipped+=("the browser tests: install Chromium")
   MOVEOVER_TEST_POSTGRES=$(find_postgis) || skipped+=("the portal's tests on PostGIS: install PostgreSQL and PostGIS")
-  find_mosquitto >/dev/null || skipped+=("the gateway's MQTT tests: install Mosquitto")
+  MOVEOVER_TEST_MOSQUITTO=$(find_mosquitto) || skipped+=("the tests on an outside broker: install Mosquitto")
   find_node >/dev/null || skipped+=("the checks of the browser scripts: install Node.js 18 or later, and npm")
-  export MOVEOVER_TEST_CHROMIUM MOVEOVER_TEST_POSTGRES
+  export MOVEOVER_TEST_CHROMIUM MOVEOVER_TEST_POSTGRES MOVEOVER_TEST_MOSQUITTO
 }
 
 check_scripts() (

@@ -70,6 +70,12 @@
       <artifactId>spring-boot-health</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+
     <!-- Storage -->
     <dependency>
       <groupId>org.springframework</groupId>

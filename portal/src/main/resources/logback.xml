@@ -14,6 +14,8 @@
   <logger name="org.apache.activemq.artemis.core.server" level="ERROR"/>
   <!-- It reports the last will of each revoked gateway as an error. -->
   <logger name="org.apache.activemq.artemis.core.protocol.mqtt" level="OFF"/>
+  <!-- It repeats the cause of a failed start, which the command prints. -->
+  <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

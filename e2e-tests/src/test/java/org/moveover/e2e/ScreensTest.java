@@ -49,6 +49,7 @@ class ScreensTest {
             twoEditAtOnce(admin, commander, portal);
             inspectsTheBroadcast(admin, portal.activeZones().getFirst());
             losesRightsAtOnce(admin, commander, portal);
+            runsADrillAndReviewsIt(admin, portal);
             readsTheAuditTrail(admin);
 
             assertThat(server.log()).doesNotContain("ERROR");
@@ -109,7 +110,7 @@ class ScreensTest {
         admin.tap("Add user");
         admin.field("Name").fill(name);
         choose(admin, "vaadin-dialog vaadin-select", role);
-        admin.page().locator("vaadin-dialog").getByText("Add user").last().click();
+        admin.page().locator("vaadin-dialog vaadin-button").last().click();
         String password = admin.page().locator(".secret").innerText();
         admin.tap("Done");
         return password;
@@ -135,7 +136,7 @@ class ScreensTest {
     private static void twoEditAtOnce(Screen admin, Screen commander, PortalClient portal) {
         admin.link("Operations").click();
         admin.inspect("incidents");
-        admin.page().locator("button.opens").click();
+        admin.page().locator(".rows button.opens").click();
         admin.tap("Lane 2");
         admin.text("Name and number of lanes").click();
         admin.field("Name").fill("Jackknifed truck");
@@ -190,9 +191,48 @@ class ScreensTest {
         assertThat(commander.button("Sign in")).isVisible();
     }
 
+    private static void runsADrillAndReviewsIt(Screen admin, PortalClient portal) throws IOException {
+        admin.page().context().grantPermissions(List.of("geolocation"));
+        admin.page().context().setGeolocation(new Geolocation(SPOT.lat(), SPOT.lon()));
+        admin.link("Operations").click();
+        admin.text("Run a drill").click();
+        admin.tap("At my position");
+        admin.tap("Lane 3");
+        admin.tap("Broadcast");
+        assertThat(admin.text("On air on 2 of 2")).isVisible();
+        assertThat(portal.activeZones())
+                .as("a drill is in no list of real zones")
+                .hasSize(1);
+        admin.tap("Inattentive");
+        assertThat(admin.text("Sees lane closure alert")).isVisible();
+        admin.inspect("drill");
+        admin.tap("Log");
+        assertThat(admin.text("reported a near miss")).isVisible();
+        admin.tap("End incident");
+
+        admin.link("Review").click();
+        assertThat(admin.text("1 near miss")).isVisible();
+        admin.inspect("review");
+        admin.text("DRILL").click();
+        admin.page().locator(".row.miss").click();
+        assertThat(admin.page().locator(".marker.threat")).containsText("s to impact");
+        admin.inspect("playback");
+        admin.tap("60×");
+        admin.tap("Play");
+        assertThat(admin.page().locator(".marker.threat")).hasCount(0);
+        Path csv = admin.page()
+                .waitForDownload(() -> admin.text("Download CSV").click())
+                .path();
+        assertThat(Files.readString(csv)).contains("Near miss,Simulated engine 1");
+        admin.text("Printable report").click();
+        assertThat(admin.text("What happened")).isVisible();
+        admin.inspect("report");
+    }
+
     private static void readsTheAuditTrail(Screen admin) {
-        admin.link("Audit").click();
-        assertThat(admin.text("battalion-2 ended an incident")).isVisible();
+        admin.link("Review").click();
+        admin.link("Audit trail").click();
+        assertThat(admin.text("reported a near miss")).isVisible();
         admin.inspect("audit");
     }
 

@@ -20,17 +20,17 @@ enum Site {
 
     final Position spot;
     final String road;
-    private final Path map;
+    final Path file;
 
-    Site(Path map, Position spot, String road) {
-        this.map = map;
+    Site(Path file, Position spot, String road) {
+        this.file = file;
         this.spot = spot;
         this.road = road;
     }
 
     Path map() {
-        assumeTrue(Files.exists(map), "the real maps are absent");
-        return map;
+        assumeTrue(Files.exists(file), "the real maps are absent");
+        return file;
     }
 
     Running startPortal(Path data) {

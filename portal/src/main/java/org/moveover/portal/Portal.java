@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
 import org.moveover.portal.accounts.FirstAccess;
+import org.moveover.portal.accounts.Tokens;
 import org.moveover.portal.broker.Addresses;
+import org.moveover.portal.drills.DrillRoad;
+import org.moveover.portal.drills.Drills;
 import org.moveover.portal.operations.DemoPanel;
 import org.moveover.portal.storage.DataFolder;
 import org.moveover.portal.zones.SampleIncident;
@@ -78,12 +81,24 @@ public final class Portal implements AutoCloseable {
         context.getBean(DemoPanel.class).show(page);
     }
 
+    /** Gives drills their traffic. The simulator is started when the first of them needs it. */
+    public void runDrillsOn(DrillRoad.Starter simulator) {
+        context.getBean(Drills.class)
+                .runOn(simulator, url, context.getBean(Tokens.class).drillKey());
+    }
+
+    /** A folder that is emptied at each start. */
+    public Path scratch() {
+        return data.scratch();
+    }
+
     ApplicationContext services() {
         return context;
     }
 
     @Override
     public void close() {
+        context.getBean(Drills.class).close();
         context.close();
         data.close();
     }

@@ -41,6 +41,7 @@ final class DemoCommand implements Callable<Integer> {
             Portal portal = Portal.start(
                     new Portal.Options(folder, InetAddress.getLoopbackAddress(), port, 0, Optional.of(map)));
             Field access = Json.parse(Text.read(portal.firstAccess(), 10_000));
+            SimulatedDrills.offerTo(portal);
             portal.declareSampleIncident();
             Simulator simulator =
                     Simulator.start(portal.url(), access.get("token").text(), scratch.resolve("simulator"));

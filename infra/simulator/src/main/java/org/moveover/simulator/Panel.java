@@ -52,10 +52,8 @@ final class Panel implements AutoCloseable {
         ArrayNode vehicles = state.putArray("vehicles");
         Instant now = Instant.now();
         for (Scene scene : scenes.all()) {
-            String zone = scene.declaration().id();
-            scene.trafficAt(now).forEach((number, pose) -> vehicles.add(vehicle(zone + "/" + number, pose, false)));
             boolean isChosen = chosen.filter(scene::equals).isPresent();
-            scene.car().ifPresent(pose -> vehicles.add(vehicle(zone + "/car", pose, isChosen)));
+            scene.carsAt(now).forEach(car -> vehicles.add(vehicle(car.id(), car.pose(), isChosen && car.equipped())));
         }
         return state;
     }

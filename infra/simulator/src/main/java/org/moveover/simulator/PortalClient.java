@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moveover.zone.Declaration;
 import org.moveover.zone.geo.Position;
+import org.moveover.zone.json.Field;
 import org.moveover.zone.json.Json;
 import org.moveover.zone.json.ZoneJson;
 import org.moveover.zone.link.DeviceRole;
@@ -35,15 +36,18 @@ final class PortalClient implements AutoCloseable {
             .build();
     private final URI portal;
     private final String token;
+    private final boolean drills;
 
-    PortalClient(URI portal, String token) {
+    /** It sees either drills and their devices, or all that is no drill. */
+    PortalClient(URI portal, String token, boolean drills) {
+        this.drills = drills;
         this.portal = portal;
         this.token = token;
     }
 
     List<Declaration> activeZones() {
         var zones = new ArrayList<Declaration>();
-        Optional<String> page = Optional.of("/api/v1/zones?status=active");
+        Optional<String> page = Optional.of("/api/v1/zones?status=active" + (drills ? "&drill=true" : ""));
         for (int i = 0; i < MAX_PAGES && page.isPresent(); i++) {
             HttpResponse<String> response = call(request(page.get()).GET());
             zones.addAll(Json.parse(response.body()).get("features").list(ZoneJson::readDeclaration));
@@ -58,7 +62,8 @@ final class PortalClient implements AutoCloseable {
     }
 
     Enrolment enrol(String name, DeviceRole role, Position position) {
-        ObjectNode device = Json.object().put("name", name).put("role", Json.word(role));
+        ObjectNode device =
+                Json.object().put("name", name).put("role", Json.word(role)).put("drill", drills);
         device.set("position", Json.coordinates(position));
         return Enrolment.parse(call(request("/api/v1/devices")
                         .header("Content-Type", "application/json")
@@ -69,6 +74,7 @@ final class PortalClient implements AutoCloseable {
     /** The ids of the devices whose names begin so. */
     List<String> devicesNamed(String prefix) {
         return Json.parse(call(request("/api/v1/devices").GET()).body()).list(device -> device).stream()
+                .filter(device -> device.get("drill").optional(Field::flag).orElse(false) == drills)
                 .filter(device -> device.get("name").text().startsWith(prefix))
                 .map(device -> device.get("id").text())
                 .toList();

@@ -3,7 +3,8 @@ package org.moveover.simulator;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.moveover.gateway.Gateway;
@@ -20,6 +21,7 @@ import org.moveover.simulator.world.Traffic;
 import org.moveover.vehicle.VehicleUnit;
 import org.moveover.vehicle.display.Display;
 import org.moveover.zone.Declaration;
+import org.moveover.zone.json.Json;
 import org.moveover.zone.link.DeviceRole;
 
 /**
@@ -32,6 +34,7 @@ final class Scene implements AutoCloseable {
     private final SimulatedReceiver roadsideReceiver;
     private final SimulatedReceiver carReceiver;
     private final Gateway responder;
+    private final VehicleUnit car;
     private final URI display;
     private volatile Declaration declaration;
     private volatile Traffic traffic;
@@ -49,7 +52,7 @@ final class Scene implements AutoCloseable {
         carReceiver = parts.add(SimulatedReceiver.start());
         responder = crew.station(DeviceRole.RESPONDER, layout.responder(), responderReceiver, air, parts);
         crew.station(DeviceRole.ROADSIDE, layout.roadside(), roadsideReceiver, air, parts);
-        VehicleUnit car = parts.add(VehicleUnit.start(
+        car = parts.add(VehicleUnit.start(
                 air.join().open(),
                 Receiver.open(carReceiver.uri()),
                 Thresholds.DEFAULTS,
@@ -120,8 +123,16 @@ final class Scene implements AutoCloseable {
         return carReceiver.pose();
     }
 
-    Map<Long, Pose> trafficAt(Instant time) {
-        return traffic.at(Duration.between(Instant.EPOCH, time));
+    List<Simulator.Car> carsAt(Instant time) {
+        var cars = new ArrayList<Simulator.Car>();
+        traffic.at(Duration.between(Instant.EPOCH, time))
+                .forEach((number, pose) -> cars.add(new Simulator.Car(declaration.id() + "/" + number, pose, false)));
+        car().ifPresent(pose -> cars.add(new Simulator.Car(declaration.id() + "/car", pose, true)));
+        return cars;
+    }
+
+    List<String> shown() {
+        return car.status().advice().notices().stream().map(Json::word).toList();
     }
 
     @Override

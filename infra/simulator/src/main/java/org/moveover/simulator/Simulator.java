@@ -6,9 +6,13 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
 import org.moveover.platform.Complaints;
 import org.moveover.platform.Pulse;
 import org.moveover.platform.SteadyClock;
+import org.moveover.simulator.world.Driver;
+import org.moveover.simulator.world.Pose;
 
 /** Gives every zone declared at a portal a crew, a roadside unit and traffic, for as long as it is active. */
 public final class Simulator implements AutoCloseable {
@@ -22,8 +26,11 @@ public final class Simulator implements AutoCloseable {
     private final Scenes scenes;
     private final Panel panel;
 
-    private Simulator(URI portalUri, String token, Path dataDir) {
-        portal = parts.add(new PortalClient(portalUri, token));
+    /** A car at a scene; {@code equipped} for the one with a vehicle unit. */
+    public record Car(String id, Pose pose, boolean equipped) {}
+
+    private Simulator(URI portalUri, String token, Path dataDir, boolean drills) {
+        portal = parts.add(new PortalClient(portalUri, token, drills));
         crew = new Crew(portal, dataDir);
         scenes = parts.add(new Scenes(crew));
         panel = parts.add(new Panel(scenes));
@@ -38,7 +45,15 @@ public final class Simulator implements AutoCloseable {
      * @throws UncheckedIOException if the portal cannot be used
      */
     public static Simulator start(URI portal, String token, Path dataDir) {
-        var simulator = new Simulator(portal, token, dataDir);
+        return started(new Simulator(portal, token, dataDir, false));
+    }
+
+    /** The same for the portal's drills alone. It touches no device that was not enrolled for them. */
+    public static Simulator startForDrills(URI portal, String token, Path dataDir) {
+        return started(new Simulator(portal, token, dataDir, true));
+    }
+
+    private static Simulator started(Simulator simulator) {
         try {
             simulator.crew.clearLeftovers();
             simulator.follow();
@@ -53,6 +68,22 @@ public final class Simulator implements AutoCloseable {
     /** The panel's page. With {@code ?zone=ID} it shows that zone's scene, and otherwise the newest. */
     public URI panel() {
         return panel.uri();
+    }
+
+    /** Starts the zone's equipped car again, driven so. False if the zone has no scene yet. */
+    public boolean send(String zoneId, Driver driver) {
+        Optional<Scene> scene = scenes.choose(zoneId);
+        scene.ifPresent(chosen -> chosen.send(driver));
+        return scene.isPresent();
+    }
+
+    public List<Car> cars(String zoneId) {
+        return scenes.choose(zoneId).map(scene -> scene.carsAt(clock.instant())).orElse(List.of());
+    }
+
+    /** The names of the messages on the display of the zone's equipped car. */
+    public List<String> shown(String zoneId) {
+        return scenes.choose(zoneId).map(Scene::shown).orElse(List.of());
     }
 
     /** Close it before the portal, so that it can revoke its devices. */

@@ -71,7 +71,7 @@ class SimulatorTest {
 
     @Test
     void crewLingersAtAnEndedZoneAndThenLeaves() {
-        try (var client = new PortalClient(portal.uri(), StandInPortal.TOKEN);
+        try (var client = new PortalClient(portal.uri(), StandInPortal.TOKEN, false);
                 var scenes = new Scenes(new Crew(client, folder))) {
             scenes.follow(zones(1), NOON);
 
@@ -88,7 +88,7 @@ class SimulatorTest {
     @Test
     void onlyTheNewestZonesAndTheChosenOneHaveScenes() {
         List<Declaration> zones = zones(Scenes.MAX_SCENES + 1);
-        try (var client = new PortalClient(portal.uri(), StandInPortal.TOKEN);
+        try (var client = new PortalClient(portal.uri(), StandInPortal.TOKEN, false);
                 var scenes = new Scenes(new Crew(client, folder))) {
             scenes.follow(zones, NOON);
             assertThat(scenes.choose("0")).isEmpty();

@@ -4,7 +4,8 @@ package org.moveover.portal.access;
 public enum Permission {
     COMMAND_INCIDENTS("declare, change or end incidents"),
     EDIT_ROADS("load or draw roads"),
-    REVIEW("read the audit trail"),
+    REVIEW("review incidents or read the audit trail"),
+    RUN_DRILLS("run drills"),
     MANAGE_DEVICES("enrol or revoke devices"),
     MANAGE_ACCESS("manage users and tokens");
 

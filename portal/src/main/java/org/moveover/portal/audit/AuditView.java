@@ -7,7 +7,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -20,7 +19,6 @@ import org.moveover.portal.shell.Wording;
 /** The trail, newest first. */
 @Route("audit")
 @PageTitle("Audit trail · MoveOver")
-@Menu(title = "Audit", order = 5)
 @PermitAll
 @Needs(Permission.REVIEW)
 class AuditView extends Div {

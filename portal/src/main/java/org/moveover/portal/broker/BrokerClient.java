@@ -12,6 +12,7 @@ import org.eclipse.paho.mqttv5.client.persist.MemoryPersistence;
 import org.eclipse.paho.mqttv5.common.MqttException;
 import org.eclipse.paho.mqttv5.common.MqttMessage;
 import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
+import org.moveover.zone.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,8 +35,8 @@ public final class BrokerClient implements AutoCloseable {
             client.setCallback(new Events(topicFilter, receiver));
             client.connect(options).waitForCompletion(PATIENCE_MILLIS);
             client.subscribe(topicFilter, 0).waitForCompletion(PATIENCE_MILLIS);
-        } catch (MqttException e) {
-            throw new IllegalStateException("cannot connect to the MQTT broker at " + url, e);
+        } catch (MqttException | IllegalArgumentException e) {
+            throw new BadInputException("cannot connect to the MQTT broker at " + url + ": " + e.getMessage(), e);
         }
     }
 

@@ -1,4 +1,4 @@
-/** The embedded MQTT broker, who may do what on it, and the portal's own connection to it. */
+/** The MQTT broker, who may do what on the embedded one, and the portal's own connection to it. */
 @NullMarked
 package org.moveover.portal.broker;
 

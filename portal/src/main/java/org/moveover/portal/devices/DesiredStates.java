@@ -31,6 +31,7 @@ final class DesiredStates {
 
     private final Fleet fleet;
     private final ZoneRepository zones;
+    private final Memos memos;
     private final BiConsumer<String, DesiredState> publisher;
     private final Clock clock;
     private final Map<String, Sent> sent = new HashMap<>();
@@ -42,9 +43,11 @@ final class DesiredStates {
         }
     }
 
-    DesiredStates(Fleet fleet, ZoneRepository zones, BiConsumer<String, DesiredState> publisher, Clock clock) {
+    DesiredStates(
+            Fleet fleet, ZoneRepository zones, Memos memos, BiConsumer<String, DesiredState> publisher, Clock clock) {
         this.fleet = fleet;
         this.zones = zones;
+        this.memos = memos;
         this.publisher = publisher;
         this.clock = clock;
     }
@@ -60,11 +63,15 @@ final class DesiredStates {
 
     void reported(Unit unit) {
         Sent last = sent.get(unit.id());
-        if (last == null || hasMoved(unit, last)) {
+        List<String> received = memos.receive(unit);
+        if (!received.isEmpty() && (last == null || !last.state().received().containsAll(received))) {
+            // What the memos caused goes out with their acknowledgement, never after it.
+            publish(unit, zonesFor(unit), received);
+        } else if (last == null || hasMoved(unit, last)) {
             review(unit);
         } else if (unit.report().version() != last.state().version()
                 && !clock.instant().isBefore(last.at().plus(PATIENCE))) {
-            publish(unit, zonesFor(unit));
+            publish(unit, zonesFor(unit), received);
         }
     }
 
@@ -82,7 +89,7 @@ final class DesiredStates {
         List<Declaration> wanted = zonesFor(unit);
         Sent last = sent.get(unit.id());
         if (last == null || !last.state().zones().equals(wanted)) {
-            publish(unit, wanted);
+            publish(unit, wanted, last == null ? List.of() : last.state().received());
         } else {
             sent.put(unit.id(), new Sent(last.state(), last.at(), unit.position()));
         }
@@ -94,8 +101,8 @@ final class DesiredStates {
         sent.remove(deviceId);
     }
 
-    private void publish(Unit unit, List<Declaration> wanted) {
-        var state = new DesiredState(nextVersion(unit.id(), unit.report().version()), wanted);
+    private void publish(Unit unit, List<Declaration> wanted, List<String> received) {
+        var state = new DesiredState(nextVersion(unit.id(), unit.report().version()), wanted, received);
         sent.put(unit.id(), new Sent(state, clock.instant(), unit.position()));
         publisher.accept(unit.id(), state);
     }
@@ -113,13 +120,17 @@ final class DesiredStates {
         Instant since = now.minus(ENDING_TIME);
         var wanted = new TreeMap<String, Declaration>();
         unit.position()
-                .ifPresent(position -> zones.near(position, Unit.RANGE_METERS, since)
+                .ifPresent(position -> zones.near(position, Unit.RANGE_METERS, since).stream()
+                        .filter(unit::mayHave)
                         .forEach(zone -> wanted.put(zone.id(), zone.declaration())));
         for (String id : unit.assignedZones()) {
             include(wanted, id, zone -> !zone.wasOverAt(since));
         }
         for (Broadcast broadcast : unit.report().onAir()) {
-            include(wanted, broadcast.zoneId(), zone -> zone.statusAt(now) == Status.ENDED || unit.serves(zone));
+            include(
+                    wanted,
+                    broadcast.zoneId(),
+                    zone -> (zone.statusAt(now) == Status.ENDED && unit.mayHave(zone)) || unit.serves(zone));
         }
         Sent last = sent.get(unit.id());
         for (Declaration held :

@@ -25,16 +25,24 @@ public final class Device {
     private DeviceRole role;
 
     private @Nullable Point place;
+    private boolean drill;
     private String passwordDigest;
     private Instant enrolledAt;
 
     Device() {}
 
-    Device(String name, DeviceRole role, Optional<Position> position, String passwordDigest, Instant enrolledAt) {
+    Device(
+            String name,
+            DeviceRole role,
+            Optional<Position> position,
+            boolean drill,
+            String passwordDigest,
+            Instant enrolledAt) {
         this.id = UUID.randomUUID().toString();
         this.name = name;
         this.role = role;
         this.place = position.map(Geometries::stored).orElse(null);
+        this.drill = drill;
         this.passwordDigest = passwordDigest;
         this.enrolledAt = enrolledAt;
     }
@@ -49,6 +57,11 @@ public final class Device {
 
     public DeviceRole role() {
         return role;
+    }
+
+    /** A simulated gateway, which gets drills and nothing else. */
+    public boolean isForDrills() {
+        return drill;
     }
 
     Optional<Position> enrolledPosition() {

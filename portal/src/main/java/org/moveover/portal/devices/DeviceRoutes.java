@@ -47,6 +47,7 @@ class DeviceRoutes {
                 body.get("name").text(),
                 body.get("role").oneOf(DeviceRole.class),
                 body.get("position").optional(Field::position),
+                body.get("drill").optional(Field::flag).orElse(false),
                 request.getServerName());
         return ResponseEntity.status(HttpStatus.CREATED)
                 .contentType(MediaType.APPLICATION_JSON)
@@ -70,6 +71,7 @@ class DeviceRoutes {
                 .put("id", unit.id())
                 .put("name", unit.device().name())
                 .put("role", Json.word(unit.device().role()))
+                .put("drill", unit.device().isForDrills())
                 .put("enrolledAt", unit.device().enrolledAt().toString())
                 .put("online", online);
         unit.position().ifPresent(position -> device.set("position", Json.coordinates(position)));

@@ -55,17 +55,25 @@ public class Devices implements DeviceCredentials {
     /**
      * Returns the enrolment, which holds the only copy of the password.
      *
+     * @param drill whether it is the simulator's
      * @param portalHost the name by which the user reached this portal
      */
-    public Enrolment enrol(Actor actor, String name, DeviceRole role, Optional<Position> position, String portalHost) {
+    public Enrolment enrol(
+            Actor actor, String name, DeviceRole role, Optional<Position> position, boolean drill, String portalHost) {
         actor.require(MANAGE_DEVICES);
         String password = Secrets.newKey();
-        var device = new Device(Input.name("name", name), role, position, Secrets.digest(password), clock.instant());
+        var device =
+                new Device(Input.name("name", name), role, position, drill, Secrets.digest(password), clock.instant());
         database.persist(device);
         audit.add(actor, "enrolled a device", device.id(), device.name() + ", " + Json.word(role));
         events.publishEvent(new DeviceEvent.Enrolled(device));
         return new Enrolment(
-                device.id(), device.name(), role, position.orElse(null), broker.urlForDevices(portalHost), password);
+                device.id(),
+                device.name(),
+                role,
+                position.orElse(null),
+                drill ? broker.localUrl() : broker.urlForDevices(portalHost),
+                password);
     }
 
     public void revoke(Actor actor, String id) {
@@ -81,6 +89,9 @@ public class Devices implements DeviceCredentials {
         actor.require(COMMAND_INCIDENTS);
         Device device = existing(deviceId);
         DeclaredZone zone = zones.find(zoneId).orElseThrow(() -> Refusal.notFound("zone", zoneId));
+        if (device.isForDrills() != zone.drill()) {
+            throw Refusal.conflict("drills are for simulated gateways, and those are for drills alone");
+        }
         Assignment present = database.find(Assignment.class, new Assignment.Key(deviceId, zoneId));
         if (assigned == (present != null)) {
             return;

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.moveover.portal.access.Actor;
+import org.moveover.portal.access.Role;
 import org.moveover.portal.zones.Coverage.OnAir;
 import org.moveover.portal.zones.Coverage.State;
 import org.moveover.portal.zones.DeclaredZone;
@@ -53,11 +55,24 @@ public record Unit(
         return assignedZones.contains(zone.id());
     }
 
+    /** A drill reaches no real radio, and a simulated gateway never stands for a real one. */
+    public boolean mayHave(DeclaredZone zone) {
+        return device.isForDrills() == zone.drill();
+    }
+
+    /** The gateway as the author of what its memos cause. Its crew commands their own scene. */
+    public Actor actor() {
+        return new Actor(device.name() + " (gateway)", Role.COMMANDER);
+    }
+
     public boolean serves(DeclaredZone zone) {
         Line line = zone.zone().road().line();
-        return isAssignedTo(zone)
-                || position().filter(at -> line.metersTo(at) <= RANGE_METERS).isPresent()
-                || (lastFix == null && broadcastOf(zone.id()).isPresent());
+        return mayHave(zone)
+                && (isAssignedTo(zone)
+                        || position()
+                                .filter(at -> line.metersTo(at) <= RANGE_METERS)
+                                .isPresent()
+                        || (lastFix == null && broadcastOf(zone.id()).isPresent()));
     }
 
     /** What it has said of the zone's present revision. */

@@ -3,8 +3,6 @@ package org.moveover.portal.inspector;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Pre;
-import com.vaadin.flow.component.tabs.Tab;
-import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Menu;
@@ -17,6 +15,7 @@ import org.moveover.portal.map.MapView;
 import org.moveover.portal.map.Shapes;
 import org.moveover.portal.roads.Roads;
 import org.moveover.portal.shell.Parts;
+import org.moveover.portal.shell.Segments;
 import org.moveover.portal.shell.Wording;
 import org.moveover.zone.BadInputException;
 import org.moveover.zone.json.Json;
@@ -34,7 +33,7 @@ class InspectorView extends Div {
     private final Wording wording;
     private final MapView map;
     private final TextArea hex = new TextArea("A J2735 message in hex");
-    private final Tabs notation = new Tabs(new Tab("JSON (JER)"), new Tab("XML (XER)"));
+    private final Segments notation = new Segments(this::inspect, "JSON (JER)", "XML (XER)");
     private final Div result = Parts.box("form");
 
     InspectorView(Roads roads, MapSettings settings, Wording wording) {
@@ -47,7 +46,6 @@ class InspectorView extends Div {
         hex.setClearButtonVisible(true);
         hex.setValueChangeMode(ValueChangeMode.LAZY);
         hex.addValueChangeListener(event -> inspect());
-        notation.addSelectedChangeListener(event -> inspect());
         addClassNames("beside-map", "inspector");
         add(Parts.box("panel", Parts.heading("Inspector"), Parts.box("form", hex, result)), Parts.box("map-area", map));
         roads.extent().ifPresent(map::resumeOrFit);
@@ -74,7 +72,7 @@ class InspectorView extends Div {
         var drawing = new MessageDrawing(Json.parse(Json.write(message.geoJson())));
         map.draw(LAYER, drawing.shapes());
         drawing.bounds().ifPresent(map::fit);
-        var fields = new Pre(notation.getSelectedIndex() == 0 ? Json.indented(message.jer()) : indented(message.xer()));
+        var fields = new Pre(notation.chosen() == 0 ? Json.indented(message.jer()) : indented(message.xer()));
         fields.getElement().setAttribute("tabindex", "0");
         result.add(
                 new H2(message.message().getClass().getSimpleName()),

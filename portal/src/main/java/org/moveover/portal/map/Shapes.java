@@ -45,6 +45,15 @@ public final class Shapes {
         return this;
     }
 
+    /** A marker that points the way it goes. */
+    public Shapes vehicle(String key, String style, Position position, double heading) {
+        add("marker", style)
+                .put("key", key)
+                .put("heading", Math.round(heading))
+                .set("points", Json.coordinates(List.of(position)));
+        return this;
+    }
+
     ArrayNode toJson() {
         return items;
     }

@@ -6,8 +6,10 @@ import org.moveover.portal.access.SignedIn;
 import org.moveover.portal.audit.AuditTrail;
 import org.moveover.portal.devices.Devices;
 import org.moveover.portal.devices.Fleet;
+import org.moveover.portal.drills.Drills;
 import org.moveover.portal.roads.Roads;
 import org.moveover.portal.shell.Wording;
+import org.moveover.portal.zones.Board;
 import org.moveover.portal.zones.Incidents;
 import org.moveover.portal.zones.Zones;
 import org.springframework.stereotype.Component;
@@ -18,6 +20,7 @@ record Desk(
         Board board,
         Zones zones,
         Incidents incidents,
+        Drills drills,
         Roads roads,
         Fleet fleet,
         Devices devices,

@@ -29,13 +29,19 @@ final class IncidentList extends Div {
     private final Component nextSteps = new H2("To get started");
     private boolean hasRoads;
 
-    IncidentList(Desk desk, Consumer<DeclaredZone> open) {
+    IncidentList(Desk desk, Consumer<DeclaredZone> open, Runnable startDrill) {
         this.desk = desk;
         this.open = open;
         loadRoads = step("roads", Permission.EDIT_ROADS, "Load roads", "Incidents are placed on them.");
         enrolDevice = step("devices", Permission.MANAGE_DEVICES, "Enrol a device", "Gateways put incidents on air.");
         addClassName("form");
         add(Parts.heading("Incidents"), none, rows, nextSteps, loadRoads, enrolDevice);
+        if (desk.user().actor().may(Permission.RUN_DRILLS)) {
+            var drill = new NativeButton("", event -> startDrill.run());
+            drill.add(Parts.titled("Run a drill", "Simulated traffic, and no real radio."));
+            drill.addClassNames("row", "opens", "starts-drill");
+            add(drill);
+        }
     }
 
     void refresh() {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.moveover.portal.access.Actor;
 import org.moveover.portal.shell.Dialogs;
 import org.moveover.portal.shell.Parts;
 import org.moveover.portal.shell.Status;
@@ -42,6 +43,8 @@ final class IncidentPanel extends Div {
     private final Span conflict = Parts.text("warning", "");
     private final IncidentForm form;
     private final IncidentTabs tabs;
+    private final boolean drill;
+    private final DrillControls traffic;
     private final Button broadcast = Parts.primary("Broadcast", this::broadcast);
     private final Button discard = Parts.button("Discard", this::discard);
     private final Button end = Parts.danger("End incident", this::end);
@@ -55,7 +58,14 @@ final class IncidentPanel extends Div {
 
     private Instant actedAt = Instant.EPOCH;
 
-    IncidentPanel(Desk desk, @Nullable DeclaredZone declared, @Nullable IncidentDraft draft, Listener listener) {
+    IncidentPanel(
+            Desk desk,
+            @Nullable DeclaredZone declared,
+            @Nullable IncidentDraft draft,
+            boolean drill,
+            Listener listener) {
+        this.drill = drill;
+        this.traffic = new DrillControls(desk);
         this.desk = desk;
         this.declared = declared;
         this.draft = draft;
@@ -70,6 +80,7 @@ final class IncidentPanel extends Div {
         add(
                 Parts.box("heading", back, Parts.box("titled", title, place)),
                 air,
+                traffic,
                 form,
                 tabs,
                 Parts.box("actions", conflict, Parts.box("pair", discard, broadcast, end, undo)));
@@ -94,7 +105,7 @@ final class IncidentPanel extends Div {
         boolean over = declared != null && declared.statusAt(now) == Declaration.Status.ENDED;
         Zone zone = shown().zone();
 
-        Parts.retext(title, zone.name().isBlank() ? "Incident" : zone.name());
+        Parts.retext(title, DeclaredZone.titleOf(zone, drill));
         String age = declared == null ? "" : Wording.age(declared.declaredAt(), now);
         Parts.retext(place, zone.location() + (zone.location().isEmpty() || age.isEmpty() ? "" : " · ") + age);
         if (declared == null) {
@@ -102,8 +113,10 @@ final class IncidentPanel extends Div {
         } else {
             AirSummary.of(declared, desk).showOn(air);
             tabs.show(declared, commands && !over);
+            traffic.show(declared.id());
         }
         tabs.setVisible(declared != null);
+        traffic.setVisible(drill && declared != null && !over);
         form.show(shown(), commands && !over);
         showConflict();
         Parts.retext(
@@ -151,7 +164,10 @@ final class IncidentPanel extends Div {
             return;
         }
         if (declared == null) {
-            declared = desk.zones().declare(desk.user().actor(), draft.zone());
+            Actor actor = desk.user().actor();
+            declared = drill
+                    ? desk.zones().declareDrill(actor, draft.zone())
+                    : desk.zones().declare(actor, draft.zone());
             listener.declared().accept(declared);
         } else {
             declared = desk.zones().change(desk.user().actor(), declared.id(), declared.revision(), draft.zone());

@@ -6,8 +6,6 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.tabs.Tab;
-import com.vaadin.flow.component.tabs.Tabs;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +17,7 @@ import org.moveover.portal.devices.UnitWords;
 import org.moveover.portal.shell.Dialogs;
 import org.moveover.portal.shell.Parts;
 import org.moveover.portal.shell.Rows;
+import org.moveover.portal.shell.Segments;
 import org.moveover.portal.shell.Status;
 import org.moveover.portal.shell.Wording;
 import org.moveover.portal.zones.DeclaredZone;
@@ -28,7 +27,7 @@ import org.moveover.zone.Declaration;
 /** An incident's units and its log. */
 final class IncidentTabs extends Div {
     private final Desk desk;
-    private final Tabs tabs = new Tabs(new Tab("Units"), new Tab("Log"));
+    private final Segments tabs = new Segments(this::refresh, "Units", "Log");
     private final Rows<Unit> units = new Rows<>(Unit::id, UnitRow::new);
     private final Rows<AuditEntry> log = new Rows<>(entry -> Long.toString(entry.id()), this::logRow);
     private final Button assign = Parts.button("Assign a unit", this::askWhich);
@@ -37,7 +36,6 @@ final class IncidentTabs extends Div {
 
     IncidentTabs(Desk desk) {
         this.desk = desk;
-        tabs.addSelectedChangeListener(event -> refresh());
         addClassName("form");
         add(tabs, units, assign, log);
     }
@@ -53,7 +51,7 @@ final class IncidentTabs extends Div {
     }
 
     private void refresh() {
-        boolean onUnits = tabs.getSelectedIndex() == 0;
+        boolean onUnits = tabs.chosen() == 0;
         units.setVisible(onUnits);
         assign.setVisible(onUnits && editable);
         log.setVisible(!onUnits);
@@ -66,7 +64,7 @@ final class IncidentTabs extends Div {
 
     private void askWhich() {
         List<Device> free = desk.fleet().units().stream()
-                .filter(unit -> !unit.isAssignedTo(zone()))
+                .filter(unit -> unit.mayHave(zone()) && !unit.isAssignedTo(zone()))
                 .map(Unit::device)
                 .toList();
         if (free.isEmpty()) {

@@ -11,6 +11,7 @@ import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.moveover.portal.shell.Heartbeat;
 import org.moveover.portal.shell.Parts;
 import org.moveover.portal.zones.DeclaredZone;
 import org.moveover.portal.zones.IncidentDraft;
+import org.moveover.portal.zones.ZoneShapes;
 import org.moveover.zone.Declaration.Status;
 
 /** The map with every live zone and unit, and beside it one of: the list, the prompt for a tap, or one incident. */
@@ -37,10 +39,11 @@ class OperationsView extends Div implements BeforeEnterObserver {
     private final MapView map;
     private final Div panel = Parts.box("panel");
     private final IFrame simulator = new IFrame();
-    private final Button declare = Parts.primary("Declare incident", this::startPlacing);
+    private final Button declare = Parts.primary("Declare incident", () -> startPlacing(false));
     private final IncidentList list;
     private @Nullable IncidentPanel incident;
     private boolean placing;
+    private boolean placingDrill;
 
     /** The zones on the map, as id and revision, so that their shapes are built only when they change. */
     private List<String> mapped = List.of();
@@ -49,7 +52,7 @@ class OperationsView extends Div implements BeforeEnterObserver {
         this.desk = desk;
         this.demo = demo;
         this.map = new MapView(settings);
-        this.list = new IncidentList(desk, this::open);
+        this.list = new IncidentList(desk, this::open, () -> startPlacing(true));
         declare.setIcon(VaadinIcon.PLUS.create());
         declare.addClassName("declare");
         simulator.setTitle("Simulated road");
@@ -86,11 +89,12 @@ class OperationsView extends Div implements BeforeEnterObserver {
 
     private void showList() {
         show(list, null);
-        showSimulator("");
+        demo.page().map(URI::toString).ifPresent(simulator::setSrc);
     }
 
-    private void startPlacing() {
-        show(new PlacingPrompt(desk, this::placeAtOwnPosition, this::showList), null);
+    private void startPlacing(boolean drill) {
+        placingDrill = drill;
+        show(new PlacingPrompt(desk, drill, this::placeAtOwnPosition, this::showList), null);
     }
 
     private void placeAtOwnPosition() {
@@ -103,20 +107,20 @@ class OperationsView extends Div implements BeforeEnterObserver {
 
     private void propose(Tap tap) {
         IncidentDraft draft = desk.incidents().proposedAt(tap);
-        var proposed = new IncidentPanel(desk, null, draft, listener());
+        var proposed = new IncidentPanel(desk, null, draft, placingDrill, listener());
         show(proposed, proposed);
         map.fit(ZoneShapes.scene(draft.zone()));
     }
 
     private void open(DeclaredZone zone) {
-        var opened = new IncidentPanel(desk, zone, null, listener());
+        var opened = new IncidentPanel(desk, zone, null, zone.drill(), listener());
         show(opened, opened);
         map.fit(ZoneShapes.scene(zone.zone()));
-        showSimulator(zone.id());
+        showSimulator(zone);
     }
 
     private IncidentPanel.Listener listener() {
-        return new IncidentPanel.Listener(this::refresh, zone -> showSimulator(zone.id()), this::showList);
+        return new IncidentPanel.Listener(this::refresh, this::showSimulator, this::showList);
     }
 
     private void show(Component content, @Nullable IncidentPanel shown) {
@@ -128,10 +132,8 @@ class OperationsView extends Div implements BeforeEnterObserver {
         refresh();
     }
 
-    private void showSimulator(String zoneId) {
-        demo.page()
-                .map(page -> page + (zoneId.isEmpty() ? "" : "?zone=" + zoneId))
-                .ifPresent(simulator::setSrc);
+    private void showSimulator(DeclaredZone zone) {
+        demo.page().filter(page -> !zone.drill()).ifPresent(page -> simulator.setSrc(page + "?zone=" + zone.id()));
     }
 
     private void refresh() {
@@ -150,6 +152,8 @@ class OperationsView extends Div implements BeforeEnterObserver {
         draft.ifPresent(edited -> ZoneShapes.addDraft(sketch, edited.zone()));
         drawZones(shown != null && draft.isPresent() ? shown.zoneId() : Optional.empty());
         map.draw("draft", sketch);
+        Optional<String> zoneId = shown == null ? Optional.empty() : shown.zoneId();
+        map.draw("drill", DrillControls.traffic(zoneId.map(desk.drills()::cars).orElse(List.of())));
         map.draw("units", UnitShapes.of(desk.fleet().units(), desk.clock().instant()));
     }
 

@@ -8,13 +8,14 @@ import org.moveover.portal.shell.Parts;
 
 /** Asks where a new incident is. */
 final class PlacingPrompt extends Div {
-    PlacingPrompt(Desk desk, Runnable atOwnPosition, Runnable cancel) {
+    PlacingPrompt(Desk desk, boolean drill, Runnable atOwnPosition, Runnable cancel) {
         Button here = Parts.button("At my position", atOwnPosition);
         here.setIcon(VaadinIcon.CROSSHAIRS.create());
         addClassName("form");
         add(
-                Parts.heading("Tap the road"),
-                Parts.note("Tap where oncoming traffic first meets the scene."),
+                Parts.heading(drill ? "Drill: tap the road" : "Tap the road"),
+                Parts.note("Tap where oncoming traffic first meets the scene."
+                        + (drill ? " A drill reaches no real radio." : "")),
                 Parts.box("pair", here, Parts.button("Cancel", cancel)),
                 new Anchor(
                         "roads",

@@ -90,8 +90,7 @@ public class Roads {
             new Overpass(settings.overpassUrl()).download(view, answer);
             return load(
                     actor,
-                    new OsmFile(
-                            answer, "the view from " + settings.overpassUrl().getHost()),
+                    new OsmFile(answer, "A view from " + settings.overpassUrl().getHost()),
                     progress);
         } finally {
             discard(answer);

@@ -1,12 +1,13 @@
 package org.moveover.portal.roads;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.upload.Upload;
-import com.vaadin.flow.component.upload.UploadI18N;
 import com.vaadin.flow.router.Menu;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
@@ -23,12 +24,14 @@ import org.moveover.portal.access.Permission;
 import org.moveover.portal.access.SignedIn;
 import org.moveover.portal.map.MapSettings;
 import org.moveover.portal.map.MapView;
+import org.moveover.portal.map.TypedPosition;
 import org.moveover.portal.roads.osm.OsmFile;
 import org.moveover.portal.shell.Dialogs;
 import org.moveover.portal.shell.Heartbeat;
 import org.moveover.portal.shell.Notices;
 import org.moveover.portal.shell.Parts;
 import org.moveover.portal.shell.Wording;
+import org.moveover.zone.geo.Bounds;
 
 /** The three ways to add roads, and where the present ones came from. */
 @Route("roads")
@@ -56,6 +59,7 @@ class RoadsView extends Div {
         this.map = new MapView(settings);
         actions.add(
                 upload(),
+                Parts.button("Go to a place", this::askForPlace),
                 Parts.button("Load the roads in this view", this::loadView),
                 Parts.button("Draw a road", this::startDrawing));
         addClassName("beside-map");
@@ -83,7 +87,7 @@ class RoadsView extends Div {
                 + wording.dateAndTime(source.loadedAt());
         Div row = Parts.box(
                 "row",
-                Parts.titled(Wording.capitalised(source.name()), facts),
+                Parts.titled(source.name(), facts),
                 Parts.button("Show", () -> map.fit(source.bounds()), ButtonVariant.LUMO_TERTIARY));
         if (source.isDrawn()) {
             row.add(Parts.danger(
@@ -106,9 +110,8 @@ class RoadsView extends Div {
                 },
                 metadata -> roads.newScratchFile().toFile()));
         upload.setMaxFiles(1);
-        upload.setI18n(new UploadI18N()
-                .setAddFiles(new UploadI18N.AddFiles().setOne("Upload a map file"))
-                .setDropFiles(new UploadI18N.DropFiles().setOne(".osm.pbf or .osm")));
+        upload.setDropAllowed(false);
+        upload.setUploadButton(new Button("Upload a map (.osm.pbf or .osm)"));
         return upload;
     }
 
@@ -121,6 +124,13 @@ class RoadsView extends Div {
                 Roads.discard(file);
             }
         });
+    }
+
+    /** An empty map has nothing to steer by. */
+    private void askForPlace() {
+        var place = new TextField("Latitude, longitude", "39.9612, -82.9988");
+        Dialogs.form("Go to", () -> map.fit(Bounds.around(TypedPosition.parse(place.getValue()), 3000)), place);
+        place.focus();
     }
 
     private void loadView() {

@@ -15,6 +15,7 @@ import com.vaadin.flow.theme.lumo.Lumo;
 @StyleSheet("styles/shell.css")
 @StyleSheet("styles/map.css")
 @StyleSheet("styles/operations.css")
+@StyleSheet("styles/review.css")
 public final class AppShell implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {

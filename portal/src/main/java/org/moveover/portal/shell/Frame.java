@@ -75,7 +75,8 @@ class Frame extends Div implements RouterLayout, BeforeEnterObserver {
 
     private static RouterLink link(MenuEntry entry) {
         var link = new RouterLink(entry.title(), entry.menuClass());
-        link.setHighlightCondition((own, event) -> event.getLocation().getPath().equals(own.getHref()));
+        link.setHighlightCondition(
+                (own, event) -> event.getLocation().getFirstSegment().equals(own.getHref()));
         return link;
     }
 

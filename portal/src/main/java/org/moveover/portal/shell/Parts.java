@@ -4,9 +4,14 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasText;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import com.vaadin.flow.server.streams.DownloadResponse;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 
 /** The small pieces from which screens are built. The style sheets give them their looks. */
 public final class Parts {
@@ -58,5 +63,14 @@ public final class Parts {
 
     public static Button danger(String label, Runnable action) {
         return button(label, action, ButtonVariant.LUMO_ERROR);
+    }
+
+    /** A link that saves that text as a file. It works for this user, and only while it is shown. */
+    public static Anchor download(String label, String fileName, String type, String text) {
+        byte[] file = text.getBytes(StandardCharsets.UTF_8);
+        return new Anchor(
+                DownloadHandler.fromInputStream(
+                        event -> new DownloadResponse(new ByteArrayInputStream(file), fileName, type, file.length)),
+                label);
     }
 }

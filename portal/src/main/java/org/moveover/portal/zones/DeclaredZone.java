@@ -9,10 +9,12 @@ import org.moveover.zone.Zone;
 /**
  * A zone as it stands, and who made it so.
  *
+ * @param drill whether it is for practice: then only simulated gateways get it, and that never changes
  * @param endedAt when somebody ended it
  */
 public record DeclaredZone(
         Declaration declaration,
+        boolean drill,
         Instant declaredAt,
         Instant changedAt,
         String changedBy,
@@ -37,7 +39,11 @@ public record DeclaredZone(
 
     /** Its name, or a word for it where it has none. */
     public String title() {
-        return zone().name().isBlank() ? "Incident" : zone().name();
+        return titleOf(zone(), drill);
+    }
+
+    public static String titleOf(Zone zone, boolean drill) {
+        return (drill ? "DRILL · " : "") + (zone.name().isBlank() ? "Incident" : zone.name());
     }
 
     public boolean wasOverAt(Instant time) {

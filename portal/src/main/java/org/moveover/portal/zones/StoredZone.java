@@ -26,6 +26,7 @@ final class StoredZone {
     private long number;
 
     private int revision;
+    private boolean drill;
     private String document;
     private LineString line;
     private @Nullable Instant startsAt;
@@ -37,7 +38,8 @@ final class StoredZone {
 
     StoredZone() {}
 
-    StoredZone(Zone zone, Actor actor, Instant now) {
+    StoredZone(Zone zone, boolean drill, Actor actor, Instant now) {
+        this.drill = drill;
         id = UUID.randomUUID().toString();
         declaredAt = now;
         changedAt = now;
@@ -51,7 +53,7 @@ final class StoredZone {
 
     DeclaredZone read() {
         var declaration = new Declaration(id, revision, endedAt != null, ZoneJson.read(Json.parse(document)));
-        return new DeclaredZone(declaration, declaredAt, changedAt, changedBy, endedAt);
+        return new DeclaredZone(declaration, drill, declaredAt, changedAt, changedBy, endedAt);
     }
 
     void change(Zone zone, Actor actor, Instant now) {

@@ -58,14 +58,22 @@ public class ZoneRepository {
                 .toList();
     }
 
+    /** The latest that were declared, newest first. */
+    public List<DeclaredZone> newest(int count) {
+        return read(database.createQuery("from StoredZone order by number desc", StoredZone.class)
+                .setMaxResults(count)
+                .getResultList());
+    }
+
     /** In the order of declaration, so that a zone declared between two pages shifts neither. */
-    Page page(List<Status> statuses, Instant time, long after, int size) {
+    Page page(List<Status> statuses, boolean drills, Instant time, long after, int size) {
         List<StoredZone> found = database.unwrap(Session.class)
                 .createNativeQuery(
-                        "select * from stored_zone where number > :after and " + STATUS
+                        "select * from stored_zone where number > :after and drill = :drills and " + STATUS
                                 + " in (:statuses) order by number",
                         StoredZone.class)
                 .setParameter("after", after)
+                .setParameter("drills", drills)
                 .setParameter("time", time)
                 .setParameterList(
                         "statuses", statuses.stream().map(Status::name).toList())

@@ -55,19 +55,23 @@ class ZoneRoutes {
     @PostMapping
     ResponseEntity<ObjectNode> declare(@AuthenticationPrincipal Actor actor, InputStream body) throws IOException {
         actor.require(Permission.COMMAND_INCIDENTS);
-        DeclaredZone zone = zones.declare(actor, incidents.read(Input.json(body)));
+        Field feature = Input.json(body);
+        Zone read = incidents.read(feature);
+        DeclaredZone zone =
+                drillOf(feature).orElse(false) ? zones.declareDrill(actor, read) : zones.declare(actor, read);
         return ResponseEntity.created(URI.create(PATH + "/" + zone.id())).body(feature(zone));
     }
 
     @GetMapping
     ResponseEntity<ObjectNode> list(
             @RequestParam Optional<String> status,
+            @RequestParam(defaultValue = "false") boolean drill,
             @RequestParam(defaultValue = "0") long after,
             @RequestParam(defaultValue = "100") int limit) {
         if (limit < 1 || limit > MAX_PAGE_SIZE) {
             throw BadInputException.inField("limit", "expected 1 to " + MAX_PAGE_SIZE + ", not " + limit);
         }
-        ZoneRepository.Page page = repository.page(statuses(status), clock.instant(), after, limit);
+        ZoneRepository.Page page = repository.page(statuses(status), drill, clock.instant(), after, limit);
         ObjectNode collection = Json.object().put("type", "FeatureCollection");
         collection
                 .putArray("features")
@@ -85,7 +89,7 @@ class ZoneRoutes {
 
     @GetMapping("/{id}")
     ObjectNode find(@PathVariable String id) {
-        return feature(repository.find(id).orElseThrow(() -> Refusal.notFound("zone", id)));
+        return feature(existing(id));
     }
 
     @PutMapping("/{id}")
@@ -95,6 +99,9 @@ class ZoneRoutes {
         Field feature = Input.json(body);
         Zone zone = incidents.read(feature);
         int revision = feature.get("properties").asRoot().get("revision").integer();
+        if (drillOf(feature).filter(drill -> drill != existing(id).drill()).isPresent()) {
+            throw BadInputException.inField("drill", "cannot be changed; declare another zone");
+        }
         return feature(zones.change(actor, id, revision, zone));
     }
 
@@ -106,6 +113,14 @@ class ZoneRoutes {
     @PostMapping("/{id}/undo-end")
     ObjectNode undoEnd(@AuthenticationPrincipal Actor actor, @PathVariable String id) {
         return feature(zones.undoEnd(actor, id));
+    }
+
+    private DeclaredZone existing(String id) {
+        return repository.find(id).orElseThrow(() -> Refusal.notFound("zone", id));
+    }
+
+    private static Optional<Boolean> drillOf(Field feature) {
+        return feature.get("properties").asRoot().get("drill").optional(Field::flag);
     }
 
     private static List<Status> statuses(Optional<String> asked) {
@@ -121,6 +136,7 @@ class ZoneRoutes {
     private ObjectNode feature(DeclaredZone zone) {
         ObjectNode feature = ZoneJson.write(zone.declaration(), clock.instant());
         ArrayNode onAir = feature.withObjectProperty("properties")
+                .put("drill", zone.drill())
                 .put("declaredAt", zone.declaredAt().toString())
                 .putArray("onAir");
         for (Coverage.OnAir part : coverage.of(zone)) {

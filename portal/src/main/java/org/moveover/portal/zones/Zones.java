@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.moveover.portal.access.Actor;
+import org.moveover.portal.access.Permission;
 import org.moveover.portal.audit.AuditTrail;
 import org.moveover.portal.problems.Refusal;
 import org.moveover.portal.shell.Wording;
@@ -37,9 +38,12 @@ public class Zones {
 
     public DeclaredZone declare(Actor actor, Zone zone) {
         actor.require(COMMAND_INCIDENTS);
-        var stored = new StoredZone(zone, actor, now());
-        database.persist(stored);
-        return announce(actor, "declared an incident", stored);
+        return add(actor, "declared an incident", new StoredZone(zone, false, actor, now()));
+    }
+
+    public DeclaredZone declareDrill(Actor actor, Zone zone) {
+        actor.require(Permission.RUN_DRILLS);
+        return add(actor, "declared a drill", new StoredZone(zone, true, actor, now()));
     }
 
     /** Replaces the zone, if {@code revision} is still its latest. */
@@ -83,6 +87,11 @@ public class Zones {
         }
         stored.resume(actor, now());
         return announce(actor, "undid the end of an incident", stored);
+    }
+
+    private DeclaredZone add(Actor actor, String action, StoredZone stored) {
+        database.persist(stored);
+        return announce(actor, action, stored);
     }
 
     private StoredZone locked(String id) {

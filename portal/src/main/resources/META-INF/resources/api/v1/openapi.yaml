@@ -23,6 +23,7 @@ paths:
       summary: Lists zones in the order of their declaration
       parameters:
         - {name: status, in: query, schema: {$ref: "#/components/schemas/Status"}}
+        - {name: drill, in: query, description: Lists drills in place of real zones., schema: {type: boolean, default: false}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
         - {name: after, in: query, description: Set by the link to the next page., schema: {type: integer}}
       responses:
@@ -119,6 +120,7 @@ paths:
               properties:
                 name: {type: string, maxLength: 100}
                 role: {$ref: "#/components/schemas/DeviceRole"}
+                drill: {$ref: "#/components/schemas/Drill"}
                 position: {$ref: "#/components/schemas/Position"}
       responses:
         "201":
@@ -165,6 +167,10 @@ components:
     Position: {type: array, items: {type: number}, minItems: 2, description: "Longitude, then latitude."}
     Status: {enum: [planned, active, ended]}
     DeviceRole: {enum: [responder, roadside]}
+    Drill:
+      type: boolean
+      default: false
+      description: A drill goes to drill devices alone, and they get nothing else. An administrator sets it, once.
     Time: {type: string, format: date-time}
     Mph: {type: integer, minimum: 5, maximum: 100}
     Lane:
@@ -192,6 +198,7 @@ components:
             heading: {type: number, minimum: 0, maximum: 360, description: Without it the nearest carriageway is taken.}
             length: {type: number, minimum: 1, maximum: 20000, default: 150}
             closedLanes: {type: array, items: {$ref: "#/components/schemas/Lane"}}
+            drill: {$ref: "#/components/schemas/Drill"}
             speedMph: {$ref: "#/components/schemas/Mph"}
             startsAt: {$ref: "#/components/schemas/Time"}
             endsAt: {$ref: "#/components/schemas/Time"}
@@ -251,6 +258,7 @@ components:
                   to: {type: number}
             startsAt: {$ref: "#/components/schemas/Time"}
             endsAt: {$ref: "#/components/schemas/Time"}
+            drill: {$ref: "#/components/schemas/Drill"}
             revision: {type: integer}
             status: {$ref: "#/components/schemas/Status", readOnly: true}
             declaredAt: {$ref: "#/components/schemas/Time", readOnly: true}
@@ -277,6 +285,7 @@ components:
         name: {type: string}
         role: {$ref: "#/components/schemas/DeviceRole"}
         enrolledAt: {$ref: "#/components/schemas/Time"}
+        drill: {$ref: "#/components/schemas/Drill"}
         online: {type: boolean}
         position: {$ref: "#/components/schemas/Position"}
         heardAt: {$ref: "#/components/schemas/Time"}

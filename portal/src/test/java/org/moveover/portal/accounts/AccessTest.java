@@ -72,7 +72,8 @@ class AccessTest {
         assertAllowed(reviews, () -> portal.service(AuditTrail.class).search(actor, "", 0, 1));
         assertAllowed(
                 administers,
-                () -> devices.enrol(actor, "", DeviceRole.ROADSIDE, Optional.empty(), "localhost"),
+                () -> devices.enrol(actor, "", DeviceRole.ROADSIDE, Optional.empty(), false, "localhost"),
+                () -> zones.declareDrill(actor, zone),
                 () -> devices.revoke(actor, "none"),
                 () -> accounts.all(actor),
                 () -> accounts.add(actor, "", Role.ADMINISTRATOR),

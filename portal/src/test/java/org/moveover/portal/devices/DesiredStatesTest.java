@@ -1,6 +1,7 @@
 package org.moveover.portal.devices;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.moveover.portal.TestPortal.ADMINISTRATOR;
 import static org.moveover.portal.TestPortal.COMMANDER;
 
@@ -14,15 +15,19 @@ import org.moveover.portal.Engine;
 import org.moveover.portal.OnBothDatabases;
 import org.moveover.portal.TestMap;
 import org.moveover.portal.TestPortal;
+import org.moveover.portal.audit.AuditEntry;
+import org.moveover.portal.audit.AuditTrail;
 import org.moveover.portal.zones.DeclaredZone;
 import org.moveover.portal.zones.Incidents;
 import org.moveover.portal.zones.ZoneRepository;
 import org.moveover.portal.zones.Zones;
 import org.moveover.zone.Declaration;
+import org.moveover.zone.air.Threat;
 import org.moveover.zone.geo.Position;
 import org.moveover.zone.link.Broadcast;
 import org.moveover.zone.link.DesiredState;
 import org.moveover.zone.link.DeviceRole;
+import org.moveover.zone.link.NearMiss;
 import org.moveover.zone.link.ReportedState;
 
 /** Each test has a publisher that has just started, as after a restart of the portal. */
@@ -47,12 +52,13 @@ class DesiredStatesTest {
                 portal.service(Incidents.class).proposedAt(map.tap(0, -15)).zone());
         Optional<Position> station = Optional.of(map.at(0, 8000));
         String id = portal.service(Devices.class)
-                .enrol(ADMINISTRATOR, "Engine 12", DeviceRole.RESPONDER, station, "")
+                .enrol(ADMINISTRATOR, "Engine 12", DeviceRole.RESPONDER, station, false, "")
                 .id();
         engine12 = id;
         states = new DesiredStates(
                 fleet,
                 portal.service(ZoneRepository.class),
+                portal.service(Memos.class),
                 (device, state) -> {
                     if (device.equals(id)) {
                         sent.add(state);
@@ -131,6 +137,42 @@ class DesiredStatesTest {
         report(map.at(0, -15), fromAFastClock);
 
         assertThat(sent).map(DesiredState::version).containsExactly(fromAFastClock + 1, fromAFastClock + 2);
+    }
+
+    @Test
+    void drillReachesNoRealGatewayByAnyWay() {
+        DeclaredZone drill = zones.declareDrill(ADMINISTRATOR, zone.zone());
+        Devices devices = portal.service(Devices.class);
+        String simulated = devices.enrol(
+                        ADMINISTRATOR, "Simulated", DeviceRole.ROADSIDE, Optional.of(map.at(0, 0)), true, "")
+                .id();
+
+        report(map.at(0, -15), 0, new Broadcast(drill.id(), 1, Broadcast.State.CONFIRMED, ""));
+
+        assertThat(held()).containsExactly(zone.declaration());
+        assertThat(fleet.serving(drill)).map(Unit::id).containsExactly(simulated);
+        assertThat(fleet.serving(zone)).map(Unit::id).containsExactly(engine12);
+        assertThatThrownBy(() -> devices.assign(COMMANDER, engine12, drill.id(), true))
+                .hasMessageContaining("simulated");
+        assertThat(portal.send("GET", "/api/v1/zones?limit=1000", "").response().body())
+                .contains(zone.id())
+                .doesNotContain(drill.id());
+    }
+
+    @Test
+    void memoIsActedOnOnceAndAcknowledgedOnce() {
+        var miss = new NearMiss("first", zone.id(), portal.now(), 4, Threat.Cause.LANE, null, null, List.of());
+        for (int i = 0; i < 3; i++) {
+            fleet.hear(
+                    engine12,
+                    new ReportedState(true, 0, map.at(0, -15), List.of(), 1, List.of(), List.of(), List.of(miss)));
+            states.reported(fleet.find(engine12).orElseThrow());
+        }
+
+        assertThat(sent).singleElement().extracting(DesiredState::received).isEqualTo(List.of("first"));
+        assertThat(portal.service(AuditTrail.class).about(zone.id()))
+                .map(AuditEntry::action)
+                .containsOnlyOnce("reported a near miss");
     }
 
     private Broadcast onAir() {

@@ -1,9 +1,8 @@
-package org.moveover.portal.operations;
+package org.moveover.portal.zones;
 
 import java.time.Instant;
 import java.util.stream.DoubleStream;
 import org.moveover.portal.map.Shapes;
-import org.moveover.portal.zones.DeclaredZone;
 import org.moveover.zone.Carriageway;
 import org.moveover.zone.Closure;
 import org.moveover.zone.Declaration.Status;
@@ -15,30 +14,31 @@ import org.moveover.zone.geo.Bounds;
 import org.moveover.zone.geo.Line;
 
 /** A zone on the map, to its true width: the advisory stretch, the buffer, the scene and its closed lanes. */
-final class ZoneShapes {
+public final class ZoneShapes {
     private static final double ARROW_SPACING_METERS = 150;
 
     private ZoneShapes() {}
 
-    static void add(Shapes shapes, DeclaredZone declared, Instant now) {
+    public static void add(Shapes shapes, DeclaredZone declared, Instant now) {
         Zone zone = declared.zone();
-        String style = declared.statusAt(now) == Status.PLANNED ? " planned" : "";
+        String style = declared.statusAt(now) == Status.PLANNED ? " planned" : declared.drill() ? " drill" : "";
         addRoad(shapes, zone, style);
         shapes.marker(declared.id(), "pin" + style, zone.road().line().pointAt(zone.start()), declared.title());
     }
 
-    static void addDraft(Shapes shapes, Zone zone) {
+    public static void addDraft(Shapes shapes, Zone zone) {
         addRoad(shapes, zone, " draft");
         shapes.marker("draft", "pin draft", zone.road().line().pointAt(zone.start()), "Not yet broadcast");
     }
 
     /** The buffer and the scene, with a little of what is around them. */
-    static Bounds scene(Zone zone) {
+    public static Bounds scene(Zone zone) {
         Stretch safety = zone.safetyZone();
         return zone.road().line().slice(safety.from(), safety.to()).bounds().widened(40);
     }
 
-    private static void addRoad(Shapes shapes, Zone zone, String style) {
+    /** The style is empty, or further classes after a space. */
+    public static void addRoad(Shapes shapes, Zone zone, String style) {
         Carriageway road = zone.road();
         Stretch whole = zone.advisoryStretch();
         double buffer = zone.safetyZone().from();

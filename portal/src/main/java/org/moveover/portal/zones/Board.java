@@ -1,20 +1,17 @@
-package org.moveover.portal.operations;
+package org.moveover.portal.zones;
 
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.moveover.portal.zones.DeclaredZone;
-import org.moveover.portal.zones.ZoneChanged;
-import org.moveover.portal.zones.ZoneRepository;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.event.TransactionalEventListener;
 
 /** The zones that all open screens show, read once for them all: those not over, and those just ended. */
 @Service
-class Board {
+public class Board {
     private static final Duration FRESH = Duration.ofSeconds(5);
 
     private final ZoneRepository repository;
@@ -29,7 +26,7 @@ class Board {
     }
 
     /** Newest first. */
-    synchronized List<DeclaredZone> zones() {
+    public synchronized List<DeclaredZone> zones() {
         Instant now = clock.instant();
         if (changed || now.isBefore(readAt) || now.isAfter(readAt.plus(FRESH))) {
             changed = false;
@@ -39,7 +36,7 @@ class Board {
         return zones;
     }
 
-    Optional<DeclaredZone> find(String id) {
+    public Optional<DeclaredZone> find(String id) {
         return zones().stream().filter(zone -> zone.id().equals(id)).findFirst().or(() -> repository.find(id));
     }
 
