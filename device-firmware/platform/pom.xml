@@ -12,7 +12,7 @@
 
   <artifactId>moveover-platform</artifactId>
   <name>MoveOver device platform</name>
-  <description>Hardware behind small interfaces: position receivers, the radio and a small web server.</description>
+  <description>Hardware behind small interfaces: position receivers, the radio, sound, wires and a small web server.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,11 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
     </dependency>
   </dependencies>
 </project>
