@@ -59,6 +59,11 @@ public record Carriageway(
         return mapAccuracy <= LANE_CLASS_METERS;
     }
 
+    /** 20 mph under the posted limit on a freeway and 10 elsewhere, but not under 20. */
+    public Speed usualIncidentSpeed() {
+        return Speed.mph(Math.max(20, postedSpeed.wholeMph() - (roadType == RoadType.FREEWAY ? 20 : 10)));
+    }
+
     public int lanesAt(double along) {
         return firstLanes + gained(Side.LEFT, along) + gained(Side.RIGHT, along);
     }
@@ -98,6 +103,14 @@ public record Carriageway(
     /** Metres from the line to the middle of a track, to the right. */
     public double offsetOf(int track, double along) {
         return laneWidth * (track - middleTrack(along));
+    }
+
+    /** Metres from the line to the middle of a lane or shoulder. The lane has the number that it bears at {@code namedAt}. */
+    public double offsetOf(Lane lane, double namedAt, double along) {
+        return switch (lane) {
+            case Lane.Travel(int number) -> offsetOf(trackOf(number, namedAt), along);
+            case Lane.Shoulder(Side side) -> (side == Side.LEFT ? -1 : 1) * (halfWidthAt(along) + SHOULDER_WIDTH / 2);
+        };
     }
 
     /** The track at an offset, with a fraction: 2.0 is the middle of track 2, and 2.5 its right edge. */

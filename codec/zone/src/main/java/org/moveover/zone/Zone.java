@@ -1,10 +1,12 @@
 package org.moveover.zone;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +119,26 @@ public record Zone(
 
     public boolean appliesAt(Instant time) {
         return (startsAt == null || !time.isBefore(startsAt)) && (endsAt == null || time.isBefore(endsAt));
+    }
+
+    /** From left to right at the zone's start, shoulders included. */
+    public List<Lane> crossSection() {
+        var lanes = new ArrayList<>(List.of(Lane.LEFT_SHOULDER));
+        IntStream.rangeClosed(1, lanes()).mapToObj(Lane::number).forEach(lanes::add);
+        lanes.add(Lane.RIGHT_SHOULDER);
+        return lanes;
+    }
+
+    /** A closure that begins farther on has its lane's number there, which may not be its number at the start. */
+    public Lane laneAtStart(Closure closure) {
+        OptionalInt track = road.trackOf(closure);
+        return track.isEmpty()
+                ? closure.lane()
+                : Lane.number(road.laneOf(track.getAsInt(), start()).orElse(0));
+    }
+
+    public Zone on(Carriageway newRoad) {
+        return new Zone(kind, name, location, newRoad, extent, closures, speedLimits, startsAt, endsAt);
     }
 
     public Zone named(String newName, String newLocation) {

@@ -53,6 +53,11 @@ public class RoadNetwork {
         return place(best(tap).orElseThrow(() -> noRoad(tap)), length);
     }
 
+    /** Whether {@link #place} would find a road. */
+    public boolean reaches(Tap tap) {
+        return best(tap).isPresent();
+    }
+
     /** The stretch beside this one that runs the other way. */
     public Placement opposite(Carriageway road, Stretch extent) {
         Position start = road.line().pointAt(extent.from());

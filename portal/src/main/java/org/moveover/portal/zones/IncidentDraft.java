@@ -11,7 +11,6 @@ import org.moveover.zone.Closure;
 import org.moveover.zone.Lane;
 import org.moveover.zone.LaneChange;
 import org.moveover.zone.Mutcd;
-import org.moveover.zone.RoadType;
 import org.moveover.zone.Speed;
 import org.moveover.zone.SpeedLimit;
 import org.moveover.zone.Stretch;
@@ -23,22 +22,20 @@ public record IncidentDraft(Zone zone) {
 
     /** From left to right at the zone's start, shoulders included. */
     public List<Lane> lanes() {
-        var lanes = new ArrayList<>(List.of(Lane.LEFT_SHOULDER));
-        IntStream.rangeClosed(1, zone.lanes()).mapToObj(Lane::number).forEach(lanes::add);
-        lanes.add(Lane.RIGHT_SHOULDER);
-        return lanes;
+        return zone.crossSection();
     }
 
     public boolean isClosed(Lane lane) {
-        return zone.closures().stream().anyMatch(closure -> laneAtStart(closure).equals(lane));
+        return zone.closures().stream()
+                .anyMatch(closure -> zone.laneAtStart(closure).equals(lane));
     }
 
     /** Opens a closed lane, or closes an open one through the whole zone. */
     public IncidentDraft toggling(Lane lane) {
         var closures = new ArrayList<>(zone.closures());
-        if (!closures.removeIf(closure -> laneAtStart(closure).equals(lane))) {
+        if (!closures.removeIf(closure -> zone.laneAtStart(closure).equals(lane))) {
             closures.add(new Closure(lane, zone.extent()));
-            closures.sort(Comparator.comparingInt(closure -> lanes().indexOf(laneAtStart(closure))));
+            closures.sort(Comparator.comparingInt(closure -> lanes().indexOf(zone.laneAtStart(closure))));
         }
         return new IncidentDraft(zone.withClosures(closures));
     }
@@ -93,9 +90,8 @@ public record IncidentDraft(Zone zone) {
         return zone.start() >= Mutcd.closureAdvisoryMeters(zone.road().roadType(), posted());
     }
 
-    /** 20 mph under the posted limit on a freeway and 10 elsewhere, but not under 20. */
     IncidentDraft withUsualSpeed() {
-        return withMph(Math.max(20, posted().wholeMph() - (zone.road().roadType() == RoadType.FREEWAY ? 20 : 10)));
+        return withMph(zone.road().usualIncidentSpeed().wholeMph());
     }
 
     IncidentDraft withSpeed(Optional<Speed> speed) {
@@ -135,14 +131,5 @@ public record IncidentDraft(Zone zone) {
 
     private Speed posted() {
         return zone.road().postedSpeed();
-    }
-
-    /** A closure that begins farther on has its lane's number there, which may not be its number at the start. */
-    private Lane laneAtStart(Closure closure) {
-        if (!(closure.lane() instanceof Lane.Travel(int number))) {
-            return closure.lane();
-        }
-        int track = zone.road().trackOf(number, closure.stretch().from());
-        return Lane.number(zone.road().laneOf(track, zone.start()).orElse(0));
     }
 }

@@ -18,7 +18,9 @@ import org.moveover.zone.Stretch;
 import org.moveover.zone.Zone;
 import org.moveover.zone.geo.Line;
 import org.moveover.zone.geo.Position;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A zone as a GeoJSON Feature. Properties that are not known here are ignored. */
@@ -75,6 +77,13 @@ public final class ZoneJson {
         return Lane.RIGHT_SHOULDER;
     }
 
+    public static JsonNode write(Lane lane) {
+        return switch (lane) {
+            case Lane.Travel(int number) -> JsonNodeFactory.instance.numberNode(number);
+            case Lane.Shoulder(Side side) -> JsonNodeFactory.instance.stringNode(Json.word(side) + "-shoulder");
+        };
+    }
+
     /** Writes a zone with its id, its revision and its status at that time. */
     public static ObjectNode write(Declaration declaration, Instant now) {
         ObjectNode feature = Json.object().put("type", "Feature").put("id", declaration.id());
@@ -126,11 +135,7 @@ public final class ZoneJson {
         }
         ArrayNode closures = properties.putArray("closures");
         for (Closure closure : zone.closures()) {
-            ObjectNode item = switch (closure.lane()) {
-                case Lane.Travel(int number) -> closures.addObject().put("lane", number);
-                case Lane.Shoulder(Side side) -> closures.addObject().put("lane", Json.word(side) + "-shoulder");
-            };
-            writeStretch(closure.stretch(), item);
+            writeStretch(closure.stretch(), closures.addObject().set("lane", write(closure.lane())));
         }
         ArrayNode limits = properties.putArray("speedLimits");
         for (SpeedLimit limit : zone.speedLimits()) {

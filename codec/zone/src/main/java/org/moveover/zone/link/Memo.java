@@ -8,7 +8,7 @@ import tools.jackson.databind.node.ObjectNode;
  * Something that happened at a gateway and must not be lost. The gateway repeats it in its reports until a desired
  * state says that it was received, so the portal may get it many times, and late.
  */
-public sealed interface Memo permits NearMiss {
+public sealed interface Memo permits LaneFix, NearMiss, SceneReport {
     /** Unique among all gateways' memos; at most 36 characters. */
     String id();
 
@@ -18,6 +18,11 @@ public sealed interface Memo permits NearMiss {
     static Optional<Memo> read(Field item) {
         Field id = item.get("id");
         id.require(id.text().matches("[\\w-]{1,36}"), "at most 36 letters, digits and hyphens");
-        return item.get("kind").is(NearMiss.KIND) ? Optional.of(NearMiss.read(item)) : Optional.empty();
+        return switch (item.get("kind").text()) {
+            case LaneFix.KIND -> Optional.of(LaneFix.read(item));
+            case NearMiss.KIND -> Optional.of(NearMiss.read(item));
+            case SceneReport.KIND -> Optional.of(SceneReport.read(item));
+            default -> Optional.empty();
+        };
     }
 }
