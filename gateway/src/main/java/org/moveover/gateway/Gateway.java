@@ -5,16 +5,20 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveover.platform.Pulse;
 import org.moveover.platform.SteadyClock;
 import org.moveover.platform.gnss.Receiver;
 import org.moveover.platform.radio.Radio;
+import org.moveover.safety.Alarm;
 import org.moveover.safety.AlarmLevel;
 import org.moveover.zone.Carriageway;
+import org.moveover.zone.Fix;
 import org.moveover.zone.air.TemporaryId;
 import org.moveover.zone.link.DesiredState;
 import org.moveover.zone.link.Enrolment;
@@ -35,7 +39,9 @@ public final class Gateway implements AutoCloseable {
     private final Pulse air = new Pulse("air", Station.BEAT, this::beat);
     private final Radio radio;
     private final Optional<Receiver> receiver;
+    private final List<Supplier<Optional<String>>> problems = new CopyOnWriteArrayList<>();
     private final Outbox outbox;
+    private final Scenes scenes;
     private final Station station;
     private final StateFile stateFile;
     private final Pulse disk;
@@ -48,6 +54,7 @@ public final class Gateway implements AutoCloseable {
         this.radio = radio;
         this.receiver = receiver;
         this.outbox = new Outbox(state, enrolment.id());
+        this.scenes = new Scenes(state, enrolment.id(), outbox);
         this.station = new Station(
                 enrolment.role(),
                 TemporaryId.random(new SecureRandom()),
@@ -56,8 +63,9 @@ public final class Gateway implements AutoCloseable {
         this.stateFile = new StateFile(state, "desired", enrolment.id(), "zones");
         this.disk = new Pulse("disk", SAVE_PERIOD, this::save);
         this.orders = new Orders(stateFile, this::follow);
-        this.link = new PortalLink(enrolment, orders::receive, this::report, orders::stopWaiting);
+        this.link = new PortalLink(enrolment, orders, this::report);
         this.patienceEnds = clock.instant().plus(PATIENCE);
+        problems.addAll(List.of(orders::problem, stateFile::problem, outbox::problem, scenes::problem));
     }
 
     /**
@@ -78,7 +86,7 @@ public final class Gateway implements AutoCloseable {
                         .map(position -> Receiver.fixed(position, ENROLLED_ACCURACY)));
         var gateway = new Gateway(enrolment, state, radio, source, alarmListener);
         gateway.link.start();
-        source.ifPresent(fixes -> fixes.start(fix -> gateway.station.moveTo(fix, gateway.now())));
+        source.ifPresent(fixes -> fixes.start(gateway::moveTo));
         radio.listen(message -> gateway.station.hear(message, gateway.now()));
         gateway.air.start();
         gateway.disk.start();
@@ -90,11 +98,31 @@ public final class Gateway implements AutoCloseable {
         return station.alarm();
     }
 
+    /** The alarm with all that tones and horn depend on. It takes no lock. */
+    public Alarm sounding() {
+        return station.sounding();
+    }
+
+    public Scenes scenes() {
+        return scenes;
+    }
+
+    /** Whether it is connected to the portal's broker. */
+    public boolean isLinked() {
+        return link.isUp();
+    }
+
+    /** Adds a part's problem, whenever it has one, to the gateway's reports. */
+    public void watch(Supplier<Optional<String>> problem) {
+        problems.add(problem);
+    }
+
     /** What it tells the portal. */
     public ReportedState report() {
         return station.report(
                         now(),
-                        Stream.of(orders.problem(), stateFile.problem(), outbox.problem())
+                        problems.stream()
+                                .map(Supplier::get)
                                 .flatMap(Optional::stream)
                                 .toList())
                 .withMemos(outbox.next());
@@ -115,11 +143,18 @@ public final class Gateway implements AutoCloseable {
     private void save() {
         stateFile.flush();
         outbox.flush();
+        scenes.flush();
+    }
+
+    private void moveTo(Fix fix) {
+        Station.Moment now = now();
+        station.moveTo(fix, now);
+        scenes.moveTo(fix, now);
     }
 
     private void follow(DesiredState state) {
         outbox.acknowledge(state.received());
-        station.follow(state);
+        scenes.follow(state);
         air.beatNow();
     }
 
@@ -128,6 +163,7 @@ public final class Gateway implements AutoCloseable {
         if (now.steady().isAfter(patienceEnds)) {
             orders.stopWaiting();
         }
+        station.follow(scenes.beat(now));
         if (station.beat(now)) {
             reportNow();
         }

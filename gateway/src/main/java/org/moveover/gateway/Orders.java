@@ -1,6 +1,8 @@
 package org.moveover.gateway;
 
 import java.lang.System.Logger.Level;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +15,15 @@ import org.moveover.zone.link.DesiredState;
  * which was ended while the gateway was off does not come back even for a moment.
  */
 final class Orders {
+    /** The link asks once a second. A portal whose database is restarting may refuse for a while by mistake. */
+    static final int REFUSALS_BELIEVED = 30;
+
     private final Complaints complaints = new Complaints(System.getLogger(Orders.class.getName()), Level.WARNING);
     private final StateFile file;
     private final Consumer<DesiredState> follower;
     private DesiredState current;
     private boolean released;
+    private int refusals;
     private volatile @Nullable String problem;
 
     Orders(StateFile file, Consumer<DesiredState> follower) {
@@ -51,6 +57,28 @@ final class Orders {
         }
     }
 
+    /**
+     * The broker has refused the enrolment. Nobody could ever end a revoked gateway's zones, so it gives them up: at
+     * once if they are not yet on air. They keep their version, so that they return if the broker relents.
+     */
+    synchronized void refused() {
+        if (released && ++refusals < REFUSALS_BELIEVED) {
+            return;
+        }
+        problem = "The portal refuses its enrolment, so it has given up the portal's zones";
+        if (!released || !current.zones().isEmpty()) {
+            var nothing = new DesiredState(current.version(), List.of());
+            adopt(nothing);
+            file.keep(nothing.toPayload(Instant.EPOCH));
+        }
+    }
+
+    /** The broker did not answer, which says nothing of the enrolment. */
+    synchronized void unreachable() {
+        refusals = 0;
+        stopWaiting();
+    }
+
     Optional<String> problem() {
         return Optional.ofNullable(problem);
     }
@@ -62,6 +90,7 @@ final class Orders {
             return false;
         }
         current = state;
+        refusals = 0;
         released = true;
         follower.accept(state);
         return true;

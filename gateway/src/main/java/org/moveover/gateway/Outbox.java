@@ -52,6 +52,15 @@ final class Outbox {
         changed |= memos.removeIf(memo -> ids.contains(memo.id()));
     }
 
+    /** Takes back a memo that a later one makes needless. */
+    void withdraw(String id) {
+        acknowledge(List.of(id));
+    }
+
+    synchronized boolean holds(String id) {
+        return memos.stream().anyMatch(memo -> memo.id().equals(id));
+    }
+
     void flush() {
         takeChange().map(Outbox::toPayload).ifPresent(file::keep);
         file.flush();

@@ -38,26 +38,29 @@ final class PortalLink implements AutoCloseable {
     private final Enrolment enrolment;
     private final MqttAsyncClient client;
     private final Supplier<ReportedState> report;
-    private final Runnable onUnreachable;
-    private boolean subscribed;
+    private final Orders orders;
+    private volatile boolean subscribed;
     private String lastFailure = "";
 
-    PortalLink(
-            Enrolment enrolment, Consumer<byte[]> onDesired, Supplier<ReportedState> report, Runnable onUnreachable) {
+    PortalLink(Enrolment enrolment, Orders orders, Supplier<ReportedState> report) {
         this.enrolment = enrolment;
+        this.orders = orders;
         this.report = report;
-        this.onUnreachable = onUnreachable;
         try {
             client = new MqttAsyncClient(enrolment.broker(), enrolment.id(), new MemoryPersistence());
         } catch (MqttException | IllegalArgumentException e) {
             throw new BadInputException(
                     "the enrolment's broker is " + enrolment.broker() + ", not an address such as tcp://HOST:1883", e);
         }
-        client.setCallback(new Arrivals(onDesired));
+        client.setCallback(new Arrivals(orders::receive));
     }
 
     void start() {
         pulse.start();
+    }
+
+    boolean isUp() {
+        return subscribed && client.isConnected();
     }
 
     /** Does not wait for the report to leave. */
@@ -98,7 +101,11 @@ final class PortalLink implements AutoCloseable {
                 LOG.log(Level.WARNING, "No link to " + enrolment.broker() + ", trying again: " + failure);
             }
             lastFailure = failure;
-            onUnreachable.run();
+            if (isRefusal(e)) {
+                orders.refused();
+            } else {
+                orders.unreachable();
+            }
         }
     }
 
@@ -134,15 +141,18 @@ final class PortalLink implements AutoCloseable {
         return options;
     }
 
+    private static boolean isRefusal(MqttException failure) {
+        return failure.getReasonCode() == MqttReturnCode.RETURN_CODE_BAD_USERNAME_OR_PASSWORD
+                || failure.getReasonCode() == MqttReturnCode.RETURN_CODE_NOT_AUTHORIZED;
+    }
+
     private static String causeOf(MqttException failure) {
-        return switch (failure.getReasonCode()) {
-            case MqttReturnCode.RETURN_CODE_BAD_USERNAME_OR_PASSWORD, MqttReturnCode.RETURN_CODE_NOT_AUTHORIZED ->
-                "the broker refuses this enrolment, which may have been revoked";
-            default ->
-                failure.getCause() == null
-                        ? String.valueOf(failure.getMessage())
-                        : failure.getCause().toString();
-        };
+        if (isRefusal(failure)) {
+            return "the broker refuses this enrolment, which may have been revoked";
+        }
+        return failure.getCause() == null
+                ? String.valueOf(failure.getMessage())
+                : failure.getCause().toString();
     }
 
     private record Arrivals(Consumer<byte[]> onDesired) implements MqttCallback {

@@ -9,6 +9,7 @@ import static org.moveover.gateway.Fixtures.state;
 import static org.moveover.gateway.Fixtures.threat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -101,6 +102,26 @@ class GatewayTest {
         }
     }
 
+    @Test
+    void gatewayThatWasRevokedWhileOffGivesUpItsStoredZones() throws IOException, MqttException {
+        desire(state(7, active("a", 1, CRASH)));
+        try (Gateway gateway = start()) {
+            eventually(() -> gateway.alarm() == AlarmLevel.ARMED);
+        }
+        disconnectPortal();
+        broker.close();
+        broker.startRefusingAll();
+
+        try (Gateway revoked = start()) {
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> revoked.report().problems().toString().contains("refuses its enrolment")
+                            && revoked.report().onAir().isEmpty());
+        }
+
+        Path stored = folder.resolve("state/desired-engine.json");
+        assertThat(DesiredState.parse(Files.readAllBytes(stored))).isEqualTo(state(7));
+    }
+
     private Gateway start() {
         var enrolment = new Enrolment("engine", "Engine 1", DeviceRole.RESPONDER, ON_SCENE, broker.uri(), "secret");
         return Gateway.start(enrolment, folder.resolve("state"), radio, null, alarms::add);
@@ -122,8 +143,10 @@ class GatewayTest {
     }
 
     private void disconnectPortal() throws MqttException {
-        portal.disconnect(0).waitForCompletion();
-        portal.close();
+        if (portal.isConnected()) {
+            portal.disconnect(0).waitForCompletion();
+            portal.close();
+        }
     }
 
     private static void eventually(Callable<Boolean> condition) {

@@ -46,6 +46,11 @@ final class Mosquitto implements AutoCloseable {
         }
     }
 
+    void startRefusingAll() throws IOException {
+        Files.writeString(settings, Files.readString(settings).replace("anonymous true", "anonymous false"));
+        start();
+    }
+
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();

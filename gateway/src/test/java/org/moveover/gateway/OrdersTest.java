@@ -21,6 +21,7 @@ import org.moveover.zone.link.DesiredState;
 class OrdersTest {
     private final List<Long> followed = new ArrayList<>();
     private StateFile file;
+    private int zonesOnAir;
 
     @TempDir
     Path folder;
@@ -78,6 +79,49 @@ class OrdersTest {
     }
 
     @Test
+    void gatewayThatWasRevokedWhileOffAirsNothingThenOrAfterARestartWithNoLink() {
+        store(5);
+
+        start("engine").refused();
+        file.flush();
+        assertThat(zonesOnAir).isZero();
+
+        start("engine").unreachable();
+        assertThat(followed).containsExactly(5L);
+        assertThat(zonesOnAir).isZero();
+    }
+
+    @Test
+    void zonesOnAirOutlastABriefRefusalAndReturnAfterAMistakenOne() {
+        Orders orders = start("engine");
+        orders.receive(payload(5));
+
+        for (int i = 1; i < Orders.REFUSALS_BELIEVED; i++) {
+            orders.refused();
+        }
+        assertThat(zonesOnAir).isOne();
+        orders.refused();
+        assertThat(zonesOnAir).isZero();
+        assertThat(orders.problem().orElseThrow()).contains("refuses its enrolment");
+
+        orders.receive(payload(5));
+        assertThat(zonesOnAir).isOne();
+        assertThat(orders.problem()).isEmpty();
+    }
+
+    @Test
+    void powerThatFailsInTheMiddleOfAWriteLeavesTheLastState() throws IOException {
+        store(5);
+        Files.writeString(folder.resolve("desired-engine.json.new"), "{\"format\": 1, \"vers");
+
+        start("engine").stopWaiting();
+        assertThat(followed).containsExactly(5L);
+
+        store(6);
+        assertThat(folder.toFile().list()).containsExactly("desired-engine.json");
+    }
+
+    @Test
     void newEnrolmentStartsAfreshInTheSameFolder() {
         store(5);
 
@@ -120,7 +164,10 @@ class OrdersTest {
     private Orders start(String device) {
         followed.clear();
         file = new StateFile(folder, "desired", device, "zones");
-        return new Orders(file, state -> followed.add(state.version()));
+        return new Orders(file, state -> {
+            followed.add(state.version());
+            zonesOnAir = state.zones().size();
+        });
     }
 
     private static byte[] payload(long version) {

@@ -6,10 +6,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.moveover.gateway.Gateway;
+import org.moveover.gateway.cab.Cab;
 import org.moveover.platform.gnss.Receiver;
 import org.moveover.platform.radio.Radio;
+import org.moveover.platform.wiring.Wiring;
 import org.moveover.safety.AlarmLevel;
 import org.moveover.zone.link.Enrolment;
 import picocli.CommandLine.Command;
@@ -52,15 +55,20 @@ final class GatewayCommand implements Callable<Integer> {
     @Mixin
     EditionOption air;
 
+    @Mixin
+    CabOptions fittings;
+
     @Override
     public Integer call() throws InterruptedException {
         Enrolment enrolment = InputFile.parse(enrolmentFile, Enrolment::parse);
+        var wiring = new Wiring();
+        Function<Gateway, Cab> cab = fittings.plan(enrolment, wiring);
         Receiver receiver = gnss == null ? null : Receiver.open(gnss);
         Radio opened = Radio.open(radio, listen == null ? OptionalInt.empty() : OptionalInt.of(listen))
                 .speaking(air.edition);
         PrintWriter out = command.commandLine().getOut();
-        return Server.runUntilStopped(
-                Gateway.start(enrolment, state, opened, receiver, level -> out.println(line(level))));
+        Gateway gateway = Gateway.start(enrolment, state, opened, receiver, level -> out.println(line(level)));
+        return Server.runUntilStopped(gateway, cab.apply(gateway), wiring);
     }
 
     /** On the alarm's path, and so without a JSON library. */

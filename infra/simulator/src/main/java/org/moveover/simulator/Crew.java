@@ -46,7 +46,7 @@ final class Crew {
     private void deleteStates(String deviceId) {
         try {
             Files.createDirectories(folder);
-            try (var files = Files.newDirectoryStream(folder, "desired-" + deviceId + "*")) {
+            try (var files = Files.newDirectoryStream(folder, "{desired,memos,scene}-" + deviceId + "*")) {
                 for (Path file : files) {
                     Files.delete(file);
                 }
