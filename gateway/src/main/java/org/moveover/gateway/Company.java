@@ -69,7 +69,7 @@ final class Company {
 
     private Slot slot(Declaration declaration, Set<Parked> parked) {
         var lineup = new Lineup(declaration.zone(), parked);
-        return new Slot(declaration, lineup.extension(), lineup.patienceOf(self));
+        return new Slot(declaration, ZoneKey.of(declaration.id()), lineup.extension(), lineup.patienceOf(self));
     }
 
     private synchronized void muster(Responder responder, Instant now) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.moveover.platform.Pulse;
 import org.moveover.platform.SteadyClock;
 import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.radar.Radar;
 import org.moveover.platform.radio.Radio;
 import org.moveover.safety.Alarm;
 import org.moveover.safety.AlarmLevel;
@@ -42,12 +43,14 @@ public final class Gateway implements AutoCloseable {
     private final List<Supplier<Optional<String>>> problems = new CopyOnWriteArrayList<>();
     private final Outbox outbox;
     private final Scenes scenes;
+    private final Chronicle chronicle;
     private final Station station;
     private final StateFile stateFile;
     private final Pulse disk;
     private final Orders orders;
     private final PortalLink link;
     private final Instant patienceEnds;
+    private volatile Optional<Radar> radar = Optional.empty();
 
     private Gateway(
             Enrolment enrolment, Path state, Radio radio, Optional<Receiver> receiver, Consumer<AlarmLevel> listener) {
@@ -55,6 +58,7 @@ public final class Gateway implements AutoCloseable {
         this.receiver = receiver;
         this.outbox = new Outbox(state, enrolment.id());
         this.scenes = new Scenes(state, enrolment.id(), outbox);
+        this.chronicle = new Chronicle(outbox::add, state);
         this.station = new Station(
                 enrolment.role(),
                 TemporaryId.random(new SecureRandom()),
@@ -65,7 +69,8 @@ public final class Gateway implements AutoCloseable {
         this.orders = new Orders(stateFile, this::follow);
         this.link = new PortalLink(enrolment, orders, this::report);
         this.patienceEnds = clock.instant().plus(PATIENCE);
-        problems.addAll(List.of(orders::problem, stateFile::problem, outbox::problem, scenes::problem));
+        problems.addAll(
+                List.of(orders::problem, stateFile::problem, outbox::problem, chronicle::problem, scenes::problem));
     }
 
     /**
@@ -92,6 +97,13 @@ public final class Gateway implements AutoCloseable {
         gateway.disk.start();
         Rehearsal.run();
         return gateway;
+    }
+
+    /** Also judges what that radar sees, and owns it from here on. A gateway has one at most. */
+    public void watch(Radar newRadar) {
+        radar = Optional.of(newRadar);
+        problems.add(newRadar::problem);
+        newRadar.listen(target -> station.see(target, now()));
     }
 
     public AlarmLevel alarm() {
@@ -133,7 +145,10 @@ public final class Gateway implements AutoCloseable {
     public void close() {
         air.close();
         radio.close();
+        radar.ifPresent(Radar::close);
         station.standDown(now());
+        station.takePassages().forEach(chronicle::add);
+        chronicle.close();
         receiver.ifPresent(Receiver::close);
         link.close();
         disk.close();
@@ -167,6 +182,7 @@ public final class Gateway implements AutoCloseable {
         if (station.beat(now)) {
             reportNow();
         }
+        station.takePassages().forEach(chronicle::add);
     }
 
     private void reportNow() {

@@ -11,9 +11,9 @@ import org.moveover.zone.air.ZoneKey;
  * @param extension metres by which it starts earlier than declared
  * @param patience how long another vehicle's sending of it stands for ours
  */
-record Slot(Declaration declaration, int extension, Duration patience) {
-    ZoneKey key() {
-        return ZoneKey.of(declaration.id());
+record Slot(Declaration declaration, ZoneKey key, int extension, Duration patience) {
+    Declaration onAir() {
+        return new Declaration(declaration.id(), declaration.revision(), declaration.ended(), zone());
     }
 
     Zone zone() {

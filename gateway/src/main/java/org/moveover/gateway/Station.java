@@ -15,10 +15,14 @@ import org.moveover.platform.Complaints;
 import org.moveover.platform.radio.Radio;
 import org.moveover.safety.Alarm;
 import org.moveover.safety.AlarmLevel;
+import org.moveover.safety.Clocks;
+import org.moveover.safety.Passage;
 import org.moveover.safety.Post;
 import org.moveover.safety.Thresholds;
+import org.moveover.safety.Vantage;
 import org.moveover.zone.Declaration;
 import org.moveover.zone.Fix;
+import org.moveover.zone.RadarTarget;
 import org.moveover.zone.Zone;
 import org.moveover.zone.air.AirMessage;
 import org.moveover.zone.air.Responder;
@@ -89,6 +93,15 @@ final class Station {
         }
     }
 
+    void see(RadarTarget target, Moment now) {
+        guard.see(target, now.steady);
+    }
+
+    /** The grave threats that have passed since the last call. */
+    List<Passage> takePassages() {
+        return guard.takePassages();
+    }
+
     /** Returns whether the zones on air have changed. */
     boolean beat(Moment now) {
         DesiredState state = desired;
@@ -105,7 +118,7 @@ final class Station {
 
     /** The crew is told that its protection has ended. */
     void standDown(Moment now) {
-        guard.standAt(Post.NOWHERE, false, now.steady);
+        guard.standAt(Vantage.NOWHERE, now.steady);
     }
 
     AlarmLevel alarm() {
@@ -128,7 +141,7 @@ final class Station {
                 fix == null ? null : fix.position(),
                 current.zones,
                 alarm().number(),
-                guard.sightings(),
+                guard.sightings(now.steady),
                 problems);
     }
 
@@ -142,8 +155,15 @@ final class Station {
         Located last = located;
         if (last != null) {
             post = post.next(last.fix, inForce(slots, now.wall));
+            List<Declaration> scenes = slots.stream()
+                    .filter(slot -> post.scenes().contains(slot.key()))
+                    .map(Slot::onAir)
+                    .toList();
+            boolean fit = fix != null && radio.canHear() && radio.problem().isEmpty();
+            var clocks = new Clocks(
+                    Duration.between(now.steady, now.wall), Duration.between(last.at.steady, last.fix.time()));
+            guard.standAt(new Vantage(post, last.fix, scenes, fit, clocks), now.steady);
         }
-        guard.standAt(post, fix != null && radio.canHear() && radio.problem().isEmpty(), now.steady);
     }
 
     private void announce(Fix fix) {
@@ -162,6 +182,7 @@ final class Station {
     private List<String> problems(Moment now) {
         var problems = new ArrayList<String>();
         radio.problem().ifPresent(problems::add);
+        guard.problem(now.steady).ifPresent(problems::add);
         if (role == DeviceRole.RESPONDER && !radio.canHear()) {
             problems.add("It cannot hear threats: it was started without a port to listen on");
         }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.moveover.zone.Fix;
+import org.moveover.zone.Speed;
 import org.moveover.zone.air.AirMessage;
 import org.moveover.zone.air.Edition;
 import org.moveover.zone.air.HeardZones;
@@ -161,8 +162,8 @@ class StationTest {
         run(0.1);
 
         station.hear(threat(Threat.Level.VIOLATING), moment());
-        station.hear(new Vehicle(CAR, ON_SCENE), moment());
-        station.hear(new Vehicle(new TemporaryId(2), ON_SCENE), moment());
+        station.hear(standing(CAR), moment());
+        station.hear(standing(new TemporaryId(2)), moment());
 
         assertThat(report().threats()).containsExactly(new ThreatSighting("00000CA5", 3, ON_SCENE));
     }
@@ -218,6 +219,10 @@ class StationTest {
 
         assertThat(report().position()).isEqualTo(ON_SCENE);
         assertThat(report().problems()).isEmpty();
+    }
+
+    private static Vehicle standing(TemporaryId id) {
+        return new Vehicle(id, null, ON_SCENE, null, Speed.ZERO, null, null, 0);
     }
 
     private Station stationOf(DeviceRole role) {

@@ -24,6 +24,14 @@ public record Fix(
         return new Fix(time, position, null, Speed.ZERO, null, accuracy);
     }
 
+    /** Whether a place is within that range, and that near to the line of travel. Never, without a heading. */
+    public boolean isBeside(Position other, double range, double across) {
+        double meters = position.metersTo(other);
+        return heading != null
+                && meters <= range
+                && Math.abs(meters * Math.sin(Math.toRadians(position.headingTo(other) - heading))) <= across;
+    }
+
     public Fix at(Instant newTime) {
         return new Fix(newTime, position, elevation, speed, heading, accuracy);
     }

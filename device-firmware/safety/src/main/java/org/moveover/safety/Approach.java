@@ -16,16 +16,24 @@ import org.moveover.zone.geo.Station;
  *
  * @param along metres along the zone's line
  * @param track its lane; empty unless both the receiver and the map are good enough to tell
+ * @param receiverError metres by which its fixes seem to lie right of where it is; zero without a lane
  * @param onlyAdvise whether the receiver is too poor even to tell the road
  */
-record Approach(ZoneKey key, Zone zone, double along, Speed speed, OptionalInt track, boolean onlyAdvise) {
+record Approach(
+        ZoneKey key,
+        Zone zone,
+        double along,
+        Speed speed,
+        OptionalInt track,
+        double receiverError,
+        boolean onlyAdvise) {
     /** Degrees. More than any lane change, and less than the angle at which roads cross. */
     static final double HEADING_TOLERANCE = 30;
 
     /** Doubt widens the road, but not so far as to take in a frontage road. */
     private static final double MAX_DOUBT_METERS = 10;
 
-    static Optional<Approach> of(ZoneKey key, Zone zone, Fix fix, Thresholds thresholds) {
+    static Optional<Approach> of(ZoneKey key, Zone zone, Fix fix, LaneMatcher lanes, Thresholds thresholds) {
         Double heading = fix.heading();
         if (heading == null) {
             return Optional.empty();
@@ -36,13 +44,17 @@ record Approach(ZoneKey key, Zone zone, double along, Speed speed, OptionalInt t
         return road.line()
                 .locate(fix.position(), heading, HEADING_TOLERANCE)
                 .filter(at -> at.along() >= 0 && at.along() <= zone.end() && isOn(road, at, doubt))
-                .map(at -> new Approach(
-                        key,
-                        zone,
-                        at.along(),
-                        fix.speed(),
-                        knowsLane ? OptionalInt.of(nearestTrack(road, at)) : OptionalInt.empty(),
-                        fix.accuracy() > thresholds.roadClass()));
+                .map(at -> {
+                    LaneMatcher.Match lane = knowsLane ? lanes.match(road, at, fix) : null;
+                    return new Approach(
+                            key,
+                            zone,
+                            at.along(),
+                            fix.speed(),
+                            lane == null ? OptionalInt.empty() : OptionalInt.of(lane.track()),
+                            lane == null ? 0 : lane.receiverError(),
+                            fix.accuracy() > thresholds.roadClass());
+                });
     }
 
     /** Whether a place is on the lanes or the shoulders, or within that many metres of them. */
@@ -62,13 +74,5 @@ record Approach(ZoneKey key, Zone zone, double along, Speed speed, OptionalInt t
     Danger danger(Threat.Level level, Threat.Cause cause) {
         return new Danger(
                 level, cause, key, TemporaryId.NONE, Speed.ZERO, Danger.timeToCover(metersTo(zone.start()), speed));
-    }
-
-    /** A vehicle on a shoulder counts as in the lane beside it: passing a closed lane there is no better. */
-    private static int nearestTrack(Carriageway road, Station at) {
-        return Math.clamp(
-                Math.round(road.trackAt(at.offset(), at.along())),
-                road.trackOf(1, at.along()),
-                road.trackOf(road.lanesAt(at.along()), at.along()));
     }
 }

@@ -35,16 +35,17 @@ final class Arbiter {
 
     Advice choose(Findings found, Instant now) {
         firstOfEach(found.cues(), MOST_IMPORTANT, Cue::notice).forEach(cue -> cues.put(cue.notice(), cue, now));
-        firstOfEach(found.dangers(), GRAVEST, Arbiter::gradeOf)
-                .forEach(danger -> dangers.put(gradeOf(danger), danger, now));
-
         List<Cue> byTopic =
                 firstOfEach(cues.at(now), MOST_IMPORTANT, cue -> cue.notice().topic());
         boolean warning = !byTopic.isEmpty() && byTopic.getFirst().notice().stage() == Notice.Stage.WARNING;
         return new Advice(
-                warning ? List.of(byTopic.getFirst()) : byTopic,
-                limitIn(byTopic),
-                firstOfEach(dangers.at(now), GRAVEST, Danger::zone));
+                warning ? List.of(byTopic.getFirst()) : byTopic, limitIn(byTopic), gravest(found.dangers(), now));
+    }
+
+    /** One for each zone. */
+    List<Danger> gravest(List<Danger> found, Instant now) {
+        firstOfEach(found, GRAVEST, Arbiter::gradeOf).forEach(danger -> dangers.put(gradeOf(danger), danger, now));
+        return firstOfEach(dangers.at(now), GRAVEST, Danger::zone);
     }
 
     private static Grade gradeOf(Danger danger) {
@@ -61,6 +62,9 @@ final class Arbiter {
     }
 
     private static <T> List<T> firstOfEach(List<T> items, Comparator<T> order, Function<T, Object> group) {
+        if (items.size() < 2) {
+            return List.copyOf(items);
+        }
         var seen = new HashSet<Object>();
         return items.stream()
                 .sorted(order)

@@ -26,22 +26,46 @@ final class CollisionRule {
 
     private final Thresholds thresholds;
     private final double clearance;
+    private final boolean ranged;
 
-    CollisionRule(Thresholds thresholds, VehicleClass vehicle) {
+    private CollisionRule(Thresholds thresholds, double width, boolean ranged) {
         this.thresholds = thresholds;
-        this.clearance = (vehicle.width() + RESPONDER_WIDTH) / 2;
+        this.clearance = (width + RESPONDER_WIDTH) / 2;
+        this.ranged = ranged;
     }
 
-    void apply(Trail trail, List<Responder> responders, Map<ZoneKey, Zone> zones, Findings found) {
+    /** For a vehicle of that width that is placed by its own receiver. */
+    static CollisionRule byReceiver(Thresholds thresholds, double width) {
+        return new CollisionRule(thresholds, width, false);
+    }
+
+    /** For one that is measured from the responder's vehicle, so that no receiver's error lies between the two. */
+    static CollisionRule byRanging(Thresholds thresholds) {
+        return new CollisionRule(thresholds, VehicleClass.CAR.width(), true);
+    }
+
+    void apply(
+            Trail trail,
+            List<Responder> responders,
+            Map<ZoneKey, Zone> zones,
+            List<Approach> approaches,
+            Findings found) {
         Fix fix = trail.latest();
         Double heading = fix.heading();
-        if (heading == null || fix.accuracy() > thresholds.laneClass()) {
+        if (heading == null || (!ranged && fix.accuracy() > thresholds.laneClass())) {
             return;
         }
         for (Responder responder : responders) {
             if (fix.position().metersTo(responder.position()) <= RANGE_METERS) {
                 Encounter encounter = zones.entrySet().stream()
-                        .flatMap(zone -> onRoad(zone.getKey(), zone.getValue(), trail, heading, responder).stream())
+                        .flatMap(zone -> onRoad(
+                                zone.getKey(),
+                                zone.getValue(),
+                                trail,
+                                heading,
+                                responder,
+                                errorOn(zone.getKey(), approaches))
+                                .stream())
                         .findFirst()
                         .orElseGet(
                                 () -> new Encounter(ZoneKey.NONE, Course.onArc(trail, heading, responder.position())));
@@ -71,8 +95,17 @@ final class CollisionRule {
         }
     }
 
+    private double errorOn(ZoneKey zone, List<Approach> approaches) {
+        return ranged
+                ? 0
+                : approaches.stream()
+                        .filter(driver -> driver.key().equals(zone))
+                        .mapToDouble(Approach::receiverError)
+                        .sum();
+    }
+
     private static Optional<Encounter> onRoad(
-            ZoneKey key, Zone zone, Trail trail, double heading, Responder responder) {
+            ZoneKey key, Zone zone, Trail trail, double heading, Responder responder, double error) {
         Station at = zone.road().line().locate(responder.position());
         if (at.along() < 0
                 || at.along() > zone.road().line().length() + VERGE_METERS
@@ -80,7 +113,9 @@ final class CollisionRule {
             return Optional.empty();
         }
         ZoneKey scene = zone.safetyZone().contains(at.along()) ? key : ZoneKey.NONE;
-        return Course.along(zone.road(), trail, heading, at).map(course -> new Encounter(scene, course));
+        var asTheFixesWouldHaveIt = new Station(at.along(), at.offset() + error, at.heading());
+        return Course.along(zone.road(), trail, heading, asTheFixesWouldHaveIt)
+                .map(course -> new Encounter(scene, course));
     }
 
     private static Speed closingSpeed(Speed speed, double heading, Responder responder) {

@@ -20,6 +20,9 @@ record Course(double meters, double miss) {
     /** Metres a second. Slower sideways movement is the receiver's wander. */
     private static final double LEAST_DRIFT = 0.3;
 
+    /** A poorer receiver wanders faster: by up to this part of its accuracy in a second. */
+    private static final double WANDER = 0.45;
+
     /** Drift counts only from this far out of the next lane's middle, or each lane change would aim at the lane beyond. */
     private static final double WEAVE_METERS = 0.6;
 
@@ -67,7 +70,8 @@ record Course(double meters, double miss) {
         }
         Station before = road.line().locate(trail.earliest().position());
         double drift = (across(road, at) - across(road, before)) / trail.seconds();
-        boolean veering = Math.abs(drift) >= LEAST_DRIFT && Math.abs(gap) <= road.laneWidth() - WEAVE_METERS;
+        double leastDrift = Math.max(LEAST_DRIFT, WANDER * trail.latest().accuracy());
+        boolean veering = Math.abs(drift) >= leastDrift && Math.abs(gap) <= road.laneWidth() - WEAVE_METERS;
         double gapThen = veering ? gap - drift * meters / speed : gap;
         return new Course(meters, Math.min(Math.abs(gap), Math.abs(gapThen)));
     }

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.function.Predicate;
 
 /** The latest value for each key, for as long as it is renewed. When it is full, the one renewed longest ago goes. */
 final class Recent<K, V> {
@@ -35,6 +37,21 @@ final class Recent<K, V> {
     Optional<V> get(K key, Instant now) {
         Dated<V> entry = entries.get(key);
         return entry == null || isOver(entry.time, life, now) ? Optional.empty() : Optional.of(entry.value);
+    }
+
+    Optional<K> keyOf(Predicate<V> test, Instant now) {
+        expire(now);
+        return entries.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue().value))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Frees what is over, without looking at the rest. */
+    void expire(Instant now) {
+        while (!entries.isEmpty() && isOver(entries.firstEntry().getValue().time, life, now)) {
+            entries.pollFirstEntry();
+        }
     }
 
     void remove(K key) {

@@ -1,6 +1,7 @@
 package org.moveover.safety;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.moveover.zone.Fix;
@@ -34,7 +35,7 @@ final class Trail {
     }
 
     double seconds() {
-        return secondsBetween(earliest(), latest());
+        return secondsBetween(earliest().time(), latest().time());
     }
 
     /** Metres up for each metre driven; zero if that cannot be told. */
@@ -46,13 +47,13 @@ final class Trail {
     }
 
     private static boolean follows(Fix before, Fix fix) {
-        double seconds = secondsBetween(before, fix);
+        double seconds = secondsBetween(before.time(), fix.time());
         return seconds > 0
                 && seconds <= LONGEST_GAP.toSeconds()
                 && before.position().metersTo(fix.position()) <= fix.speed().metersPerSecond() * seconds + JUMP_METERS;
     }
 
-    private static double secondsBetween(Fix from, Fix to) {
-        return Duration.between(from.time(), to.time()).toMillis() / 1000.0;
+    static double secondsBetween(Instant from, Instant to) {
+        return Duration.between(from, to).toMillis() / 1000.0;
     }
 }

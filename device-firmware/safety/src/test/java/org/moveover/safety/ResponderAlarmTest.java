@@ -29,9 +29,9 @@ class ResponderAlarmTest {
 
     @Test
     void levelIsTheHighestOfAllThreatsAndEachIsOverAfterASecond() {
-        alarm.hear(threat(1, IMMINENT, OURS), NOON);
-        alarm.hear(threat(2, VIOLATING, OURS), NOON.plusMillis(300));
-        alarm.hear(threat(3, APPROACHING, OURS), NOON.plusMillis(600));
+        alarm.hear(threat(1, IMMINENT, OURS), Witness.OWN_WORD, NOON);
+        alarm.hear(threat(2, VIOLATING, OURS), Witness.OWN_WORD, NOON.plusMillis(300));
+        alarm.hear(threat(3, APPROACHING, OURS), Witness.OWN_WORD, NOON.plusMillis(600));
 
         assertThat(levelAfter(1000)).isEqualTo(4);
         assertThat(levelAfter(1100)).isEqualTo(3);
@@ -41,17 +41,17 @@ class ResponderAlarmTest {
 
     @Test
     void vehicleMayTakeItsThreatBack() {
-        alarm.hear(threat(1, IMMINENT, OURS), NOON);
-        alarm.hear(threat(1, NONE, OURS), NOON);
+        alarm.hear(threat(1, IMMINENT, OURS), Witness.OWN_WORD, NOON);
+        alarm.hear(threat(1, NONE, OURS), Witness.OWN_WORD, NOON);
 
         assertThat(levelAfter(0)).isEqualTo(1);
     }
 
     @Test
     void crowdOfLesserThreatsCannotPushOutAGraveOne() {
-        alarm.hear(threat(1, IMMINENT, OURS), NOON);
+        alarm.hear(threat(1, IMMINENT, OURS), Witness.OWN_WORD, NOON);
         for (int vehicle = 2; vehicle < 5000; vehicle++) {
-            alarm.hear(threat(vehicle, APPROACHING, OURS), NOON);
+            alarm.hear(threat(vehicle, APPROACHING, OURS), Witness.OWN_WORD, NOON);
         }
 
         assertThat(levelAfter(0)).isEqualTo(4);
@@ -60,7 +60,7 @@ class ResponderAlarmTest {
 
     @Test
     void anotherScenesThreatIsSilentUnlessItNamesThisVehicle() {
-        alarm.hear(threat(1, IMMINENT, ACROSS_THE_MEDIAN), NOON);
+        alarm.hear(threat(1, IMMINENT, ACROSS_THE_MEDIAN), Witness.OWN_WORD, NOON);
         assertThat(levelAfter(0)).isEqualTo(1);
 
         alarm.hear(
@@ -72,13 +72,14 @@ class ResponderAlarmTest {
                         RESPONDER,
                         Speed.ZERO,
                         null),
+                Witness.OWN_WORD,
                 NOON);
         assertThat(levelAfter(0)).isEqualTo(4);
     }
 
     @Test
     void threatToAZoneThatTheGatewayDoesNotKnowSounds() {
-        alarm.hear(threat(1, VIOLATING, ZoneKey.of("unknown")), NOON);
+        alarm.hear(threat(1, VIOLATING, ZoneKey.of("unknown")), Witness.OWN_WORD, NOON);
 
         assertThat(levelAfter(0)).isEqualTo(3);
         assertThat(alarm.at(Post.NOWHERE, true, NOON).level()).isEqualTo(AlarmLevel.OFF);
@@ -88,7 +89,7 @@ class ResponderAlarmTest {
     void unfitVehicleClaimsNoProtectionButStillSounds() {
         assertThat(alarm.at(ON_SCENE, false, NOON).level()).isEqualTo(AlarmLevel.OFF);
 
-        alarm.hear(threat(1, IMMINENT, OURS), NOON);
+        alarm.hear(threat(1, IMMINENT, OURS), Witness.OWN_WORD, NOON);
 
         assertThat(alarm.at(ON_SCENE, false, NOON).level()).isEqualTo(AlarmLevel.IMMINENT);
     }

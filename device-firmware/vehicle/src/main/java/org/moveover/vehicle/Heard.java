@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.moveover.platform.journal.Journal;
 import org.moveover.zone.BadInputException;
 import org.moveover.zone.air.AirMessage;
 import org.moveover.zone.text.Text;
@@ -30,7 +32,8 @@ public record Heard(List<AirMessage> throughout, List<Timed> once, List<String> 
     public record Timed(Instant time, AirMessage message) {}
 
     /**
-     * Each line is {@code HEX} or {@code TIME HEX}. As on the air, a malformed one costs only itself.
+     * Each line is {@code HEX} or {@code TIME HEX}. As on the air, a malformed one costs only itself. A
+     * journal's fixes are passed over.
      *
      * @throws BadInputException if the file has nothing else
      */
@@ -55,9 +58,22 @@ public record Heard(List<AirMessage> throughout, List<Timed> once, List<String> 
         return new Heard(List.copyOf(heard.throughout), List.copyOf(heard.once), List.copyOf(heard.faults));
     }
 
+    /** What a drive says was heard on it; empty unless it is a journal. */
+    public static Optional<Heard> inJournal(Path drive) {
+        try (BufferedReader lines = Text.open(drive)) {
+            String first = lines.readLine();
+            while (first != null && first.isBlank()) {
+                first = lines.readLine();
+            }
+            return first != null && Journal.recognises(first) ? Optional.of(read(drive)) : Optional.empty();
+        } catch (IOException e) {
+            throw Text.unreadable(drive, e);
+        }
+    }
+
     private void add(String line) {
         Matcher timed = TIMED.matcher(line);
-        if (line.isEmpty() || line.startsWith("#")) {
+        if (line.isEmpty() || line.startsWith("#") || Journal.isFix(line)) {
             return;
         }
         if (timed.matches()) {

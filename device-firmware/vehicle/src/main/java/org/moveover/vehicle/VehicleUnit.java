@@ -4,11 +4,13 @@ import static java.time.temporal.ChronoUnit.SECONDS;
 
 import java.io.IOException;
 import java.lang.System.Logger.Level;
+import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.moveover.platform.Complaints;
 import org.moveover.platform.Pulse;
 import org.moveover.platform.SteadyClock;
 import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.journal.Journals;
 import org.moveover.platform.radio.Radio;
 import org.moveover.safety.Advice;
 import org.moveover.safety.Thresholds;
@@ -36,15 +39,24 @@ public final class VehicleUnit implements AutoCloseable {
     private final Thresholds thresholds;
     private final Watch watch;
     private final Transmitter transmitter;
+    private final Optional<Journals> journals;
+    private final Recorder recorder;
     private @Nullable Instant lastHeard;
     private List<Change> log = List.of();
     private volatile Status status = new Status(Advice.NONE, Status.Precision.NONE, true, null, List.of());
 
     private VehicleUnit(
-            Radio radio, Receiver receiver, Thresholds thresholds, VehicleClass vehicle, Consumer<Change> listener) {
+            Radio radio,
+            Receiver receiver,
+            Thresholds thresholds,
+            VehicleClass vehicle,
+            Optional<Journals> journals,
+            Consumer<Change> listener) {
         this.radio = radio;
         this.receiver = receiver;
         this.thresholds = thresholds;
+        this.journals = journals;
+        this.recorder = new Recorder((time, journal) -> journals.ifPresent(folder -> folder.add(time, journal)));
         this.watch = new Watch(thresholds, vehicle, clock.instant(), listener.andThen(this::record));
         this.transmitter = new Transmitter(vehicle, new SecureRandom());
     }
@@ -52,7 +64,24 @@ public final class VehicleUnit implements AutoCloseable {
     /** The unit owns the radio and the receiver from here on. The listener must not block. */
     public static VehicleUnit start(
             Radio radio, Receiver receiver, Thresholds thresholds, VehicleClass vehicle, Consumer<Change> listener) {
-        var unit = new VehicleUnit(radio, receiver, thresholds, vehicle, listener);
+        return start(radio, receiver, thresholds, vehicle, null, listener);
+    }
+
+    /** One that keeps a journal of each grave threat that it poses in that folder, unless it is null. */
+    public static VehicleUnit start(
+            Radio radio,
+            Receiver receiver,
+            Thresholds thresholds,
+            VehicleClass vehicle,
+            @Nullable Path journals,
+            Consumer<Change> listener) {
+        var unit = new VehicleUnit(
+                radio,
+                receiver,
+                thresholds,
+                vehicle,
+                Optional.ofNullable(journals).map(Journals::open),
+                listener);
         radio.listen(unit::hear);
         receiver.start(unit::moveTo);
         unit.pulse.start();
@@ -69,17 +98,23 @@ public final class VehicleUnit implements AutoCloseable {
         pulse.close();
         receiver.close();
         radio.close();
+        synchronized (this) {
+            recorder.finish();
+        }
+        journals.ifPresent(Journals::close);
     }
 
     private synchronized void hear(AirMessage message) {
         lastHeard = clock.instant();
         watch.hear(message, lastHeard);
+        recorder.hear(message, lastHeard);
     }
 
     private synchronized void moveTo(Fix fix) {
         Instant now = clock.instant();
         Advice before = status.advice();
         watch.moveTo(fix, now);
+        recorder.moveTo(fix, now);
         if (judge(now).threat().isAbove(before.threat())) {
             pulse.beatNow();
         }
@@ -104,6 +139,7 @@ public final class VehicleUnit implements AutoCloseable {
 
     private Advice judge(Instant now) {
         Advice advice = watch.judge(now);
+        recorder.judged(advice, now);
         Fix fix = watch.fix(now);
         status = new Status(
                 advice,
@@ -124,6 +160,7 @@ public final class VehicleUnit implements AutoCloseable {
     }
 
     private void record(Change change) {
+        recorder.note(change, clock.instant());
         log = Stream.concat(Stream.of(change), log.stream()).limit(LOG_LENGTH).toList();
     }
 }

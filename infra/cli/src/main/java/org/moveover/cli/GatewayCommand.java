@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.moveover.gateway.Gateway;
 import org.moveover.gateway.cab.Cab;
 import org.moveover.platform.gnss.Receiver;
+import org.moveover.platform.radar.Radar;
 import org.moveover.platform.radio.Radio;
 import org.moveover.platform.wiring.Wiring;
 import org.moveover.safety.AlarmLevel;
@@ -52,6 +54,10 @@ final class GatewayCommand implements Callable<Integer> {
     @Nullable
     String gnss;
 
+    @Option(names = "--radar", paramLabel = "URI", description = "Where a radar's targets arrive: udp://ADDRESS:PORT.")
+    @Nullable
+    String radar;
+
     @Mixin
     EditionOption air;
 
@@ -67,7 +73,9 @@ final class GatewayCommand implements Callable<Integer> {
         Radio opened = Radio.open(radio, listen == null ? OptionalInt.empty() : OptionalInt.of(listen))
                 .speaking(air.edition);
         PrintWriter out = command.commandLine().getOut();
+        Optional<Radar> targets = Optional.ofNullable(radar).map(Radar::open);
         Gateway gateway = Gateway.start(enrolment, state, opened, receiver, level -> out.println(line(level)));
+        targets.ifPresent(gateway::watch);
         return Server.runUntilStopped(gateway, cab.apply(gateway), wiring);
     }
 

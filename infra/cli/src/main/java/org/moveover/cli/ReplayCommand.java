@@ -3,7 +3,9 @@ package org.moveover.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.moveover.platform.gnss.Drive;
 import org.moveover.safety.Thresholds;
 import org.moveover.vehicle.Heard;
@@ -14,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -32,21 +35,21 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--heard",
             paramLabel = "FILE",
-            required = true,
-            description = "Each line is HEX, heard once a second throughout, or TIME HEX, heard once.")
+            description =
+                    "Each line is HEX, heard once a second throughout, or TIME HEX, heard once. A journal needs none.")
+    @Nullable
     Path heardFile;
 
     @Mixin
     RuleOptions rules;
 
-    @Parameters(paramLabel = "DRIVE", arity = "1..*", description = "NMEA, GPX or a path CSV.")
+    @Parameters(paramLabel = "DRIVE", arity = "1..*", description = "NMEA, GPX, a path CSV or a journal.")
     List<Path> drives;
 
     @Override
     public Integer call() {
         Thresholds thresholds = rules.thresholds();
-        Heard heard = Heard.read(heardFile);
-        heard.faults().forEach(fault -> complain("left out " + fault));
+        Optional<Heard> given = Optional.ofNullable(heardFile).map(Heard::read).map(this::withFaultsNamed);
         PrintWriter out = command.commandLine().getOut();
         int status = 0;
         for (Path drive : drives) {
@@ -54,7 +57,7 @@ final class ReplayCommand implements Callable<Integer> {
             try {
                 Replay.run(
                         Drive.read(drive),
-                        heard,
+                        given.orElseGet(() -> heardIn(drive)),
                         thresholds,
                         rules.vehicle,
                         change -> out.println(
@@ -65,6 +68,19 @@ final class ReplayCommand implements Callable<Integer> {
             }
         }
         return status;
+    }
+
+    private Heard heardIn(Path drive) {
+        return Heard.inJournal(drive)
+                .map(this::withFaultsNamed)
+                .orElseThrow(() -> new ParameterException(
+                        command.commandLine(),
+                        "Missing required option: '--heard=FILE', since " + drive + " is not a journal"));
+    }
+
+    private Heard withFaultsNamed(Heard heard) {
+        heard.faults().forEach(fault -> complain("left out " + fault));
+        return heard;
     }
 
     private void complain(String cause) {

@@ -1,6 +1,7 @@
 package org.moveover.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,13 @@ final class VehicleCommand implements Callable<Integer> {
     @Nullable
     Integer displayPort;
 
+    @Option(
+            names = "--journals",
+            paramLabel = "DIR",
+            description = "Keeps a journal there of each grave threat that it poses.")
+    @Nullable
+    Path journals;
+
     @Mixin
     RuleOptions rules;
 
@@ -57,6 +65,7 @@ final class VehicleCommand implements Callable<Integer> {
                 receiver,
                 thresholds,
                 rules.vehicle,
+                journals,
                 change -> out.println(Json.write(change.toJson())));
         if (displayPort == null) {
             return Server.runUntilStopped(unit);

@@ -8,11 +8,14 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moveover.platform.gnss.Drive;
+import org.moveover.platform.journal.Journal;
 import org.moveover.simulator.world.Driver;
 import org.moveover.zone.json.Json;
 import org.moveover.zone.json.ZoneJson;
@@ -116,6 +119,19 @@ class MessagesAndReplayTest {
         assertThat(replay(der, drive(Driver.INATTENTIVE)).shown())
                 .isEqualTo(replay(messages, drive(Driver.INATTENTIVE)).shown());
         assertThat(run("messages", "zone.json", "--edition", "2010").status).isEqualTo(2);
+    }
+
+    @Test
+    void journalNeedsNoHeardFileButAnyOtherDriveDoes() throws IOException {
+        String nmea = drive(Driver.INATTENTIVE);
+        var journal = new Journal();
+        messages.lines().map(HexFormat.of()::parseHex).forEach(journal::heardThroughout);
+        Drive.read(Path.of(nmea)).fixes().forEach(journal::moved);
+
+        assertThat(run("replay", file("a.journal", journal.text())).shown())
+                .isNotEmpty()
+                .isEqualTo(replay(messages, nmea).shown());
+        assertThat(run("replay", nmea).status).isEqualTo(2);
     }
 
     @Test

@@ -17,7 +17,16 @@ import org.moveover.zone.BadInputException;
 /** A heard message that a device has a use for. */
 public sealed interface AirMessage permits AirMessage.Tim, Responder, Vehicle, Threat {
     /** Traveler information: a part of one of our zones, or anybody else's. */
-    record Tim(TravelerInformation value) implements AirMessage {}
+    record Tim(TravelerInformation value) implements AirMessage {
+        /** Throws a {@link BadInputException} if its sender broke a rule that we keep. */
+        public byte[] encode() {
+            try {
+                return J2735.encode(value);
+            } catch (J2735Exception e) {
+                throw new BadInputException("it cannot be encoded: " + e.getMessage(), e);
+            }
+        }
+    }
 
     /**
      * Reads one message of any edition, bare or in the IEEE 1609.2 envelope whose signature the radio has checked.

@@ -1,5 +1,6 @@
 package org.moveover.zone.air;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,30 +41,34 @@ public record Responder(
 
     /** The EVA of a vehicle at that fix. The count is of the EVAs sent before it. */
     public static byte[] encode(TemporaryId id, Fix fix, int count) {
-        Position3D point = Units.point(fix.position());
-        LocalDateTime utc = Units.utc(fix.time());
-        FullPositionVector position = FullPositionVector.builder()
+        return at(id, fix).encode(fix.time(), count);
+    }
+
+    public byte[] encode(Instant time, int count) {
+        Position3D point = Units.point(position);
+        LocalDateTime utc = Units.utc(time);
+        FullPositionVector vector = FullPositionVector.builder()
                 .utcTime(new DDateTime(
                         utc.getYear(),
                         utc.getMonthValue(),
                         utc.getDayOfMonth(),
                         utc.getHour(),
                         utc.getMinute(),
-                        Units.millisOfMinute(fix.time()),
+                        Units.millisOfMinute(time),
                         null))
                 .lon(point.lon())
                 .lat(point.lat())
-                .elevation(Units.elevationSteps(fix.elevation()))
-                .heading(Units.headingSteps(fix.heading()))
-                .speed(new TransmissionAndSpeed(TransmissionState.UNAVAILABLE, Units.speedSteps(fix.speed())))
-                .posAccuracy(Units.ellipse(fix.accuracy()))
+                .elevation(Units.elevationSteps(elevation))
+                .heading(Units.headingSteps(heading))
+                .speed(new TransmissionAndSpeed(TransmissionState.UNAVAILABLE, Units.speedSteps(speed)))
+                .posAccuracy(accuracy == null ? null : Units.ellipse(accuracy))
                 .build();
         return J2735.encode(EmergencyVehicleAlert.builder()
                 .id(id.octets())
                 .rsaMsg(RoadSideAlert.builder()
                         .msgCnt(Math.floorMod(count, Units.COUNTS))
                         .typeEvent(Phrases.EMERGENCY_VEHICLES_ON_ROADWAY)
-                        .position(position)
+                        .position(vector)
                         .build())
                 .build());
     }

@@ -20,6 +20,7 @@ import org.moveover.zone.Speed;
  * @param responder the vehicle in its path, or {@link TemporaryId#NONE}
  * @param excessSpeed over the zone's limit; zero if it keeps to it
  * @param timeToImpact until it reaches the responder, or else the zone's start; null if it stands still
+ * @param millisecond of the fix that caused it; null unless it was heard with one
  */
 public record Threat(
         TemporaryId vehicle,
@@ -28,7 +29,8 @@ public record Threat(
         ZoneKey zone,
         TemporaryId responder,
         Speed excessSpeed,
-        @Nullable Duration timeToImpact)
+        @Nullable Duration timeToImpact,
+        @Nullable Millisecond millisecond)
         implements AirMessage {
 
     private static final int TEST_MESSAGE = 0;
@@ -61,6 +63,28 @@ public record Threat(
         SPEED,
         LANE,
         COLLISION
+    }
+
+    /** One that is yet to be dated. */
+    public Threat(
+            TemporaryId vehicle,
+            Level level,
+            Cause cause,
+            ZoneKey zone,
+            TemporaryId responder,
+            Speed excessSpeed,
+            @Nullable Duration timeToImpact) {
+        this(vehicle, level, cause, zone, responder, excessSpeed, timeToImpact, null);
+    }
+
+    /** Null unless a responder is in its path. */
+    public @Nullable Duration timeToResponder() {
+        return responder.equals(TemporaryId.NONE) ? null : timeToImpact;
+    }
+
+    /** As it is heard once it has been sent for a fix of that time. */
+    public Threat at(Instant time) {
+        return new Threat(vehicle, level, cause, zone, responder, excessSpeed, timeToImpact, Millisecond.of(time));
     }
 
     @SuppressWarnings("EnumOrdinal") // A test holds the bytes.
@@ -110,6 +134,7 @@ public record Threat(
                 zone,
                 responder,
                 excess,
-                steps == NO_TIME ? null : Duration.ofMillis(steps * TIME_STEP_MILLIS));
+                steps == NO_TIME ? null : Duration.ofMillis(steps * TIME_STEP_MILLIS),
+                Millisecond.read(Short.toUnsignedInt(in.getShort())));
     }
 }

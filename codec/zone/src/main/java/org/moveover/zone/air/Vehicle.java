@@ -1,6 +1,7 @@
 package org.moveover.zone.air;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.moveover.j2735.J2735;
 import org.moveover.j2735.bsm.BasicSafetyMessage;
 import org.moveover.j2735.bsm.BrakeSystemStatus;
@@ -10,10 +11,26 @@ import org.moveover.j2735.common.AccelerationSet4Way;
 import org.moveover.j2735.common.Position3D;
 import org.moveover.j2735.common.TransmissionState;
 import org.moveover.zone.Fix;
+import org.moveover.zone.Speed;
 import org.moveover.zone.geo.Position;
 
-/** Any vehicle, as its basic safety message (BSM) gives it. */
-public record Vehicle(TemporaryId id, Position position) implements AirMessage {
+/**
+ * Any vehicle, as its basic safety message (BSM) gives it. What it calls unavailable is null.
+ *
+ * @param elevation metres above the WGS 84 ellipsoid
+ * @param accuracy metres, for 95 % of its fixes
+ * @param width metres; zero if unavailable
+ */
+public record Vehicle(
+        TemporaryId id,
+        @Nullable Millisecond millisecond,
+        Position position,
+        @Nullable Double elevation,
+        Speed speed,
+        @Nullable Double heading,
+        @Nullable Double accuracy,
+        double width)
+        implements AirMessage {
     private static final int NO_STEERING_ANGLE = 127;
 
     /** The BSM of a vehicle of that width and length, in metres. The count is of the BSMs sent before it. */
@@ -40,6 +57,14 @@ public record Vehicle(TemporaryId id, Position position) implements AirMessage {
     static Optional<Vehicle> read(BasicSafetyMessage bsm) {
         BsmCoreData core = bsm.coreData();
         return Units.position(core.lat(), core.lon())
-                .map(position -> new Vehicle(new TemporaryId(core.id().toInt()), position));
+                .map(position -> new Vehicle(
+                        new TemporaryId(core.id().toInt()),
+                        Millisecond.read(core.secMark()),
+                        position,
+                        Units.elevation(core.elev()),
+                        Units.speed(core.speed()),
+                        Units.heading(core.heading()),
+                        Units.accuracy(core.accuracy()),
+                        core.size().width() / 100.0));
     }
 }

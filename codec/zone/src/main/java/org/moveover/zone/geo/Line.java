@@ -16,6 +16,11 @@ public final class Line {
     /** A corner's parallel is cut at this many times the offset, or a hairpin would throw it far away. */
     private static final double MITRE_LIMIT = 2;
 
+    private static final int SAMPLING = 16;
+
+    /** Each segment measures in a plane of its own, and two of them differ a little on a far point. */
+    private static final double PLANE_SLACK = 0.95;
+
     private final List<Position> points;
     private final Segment[] segments;
     private final double[] stations;
@@ -170,14 +175,31 @@ public final class Line {
         return Math.clamp(found >= 0 ? found : -found - 2, 0, segments.length - 1);
     }
 
+    /**
+     * A sample of the segments gives a distance that the nearest cannot exceed. From a segment that is farther, the line
+     * needs at least the difference to come that near, and so much of it is skipped.
+     */
     private int nearest(Position position, double heading, double tolerance) {
+        double bound = Double.POSITIVE_INFINITY;
+        for (int i = SAMPLING; i < segments.length; i += SAMPLING) {
+            if (Headings.apart(heading, segments[i].heading()) <= tolerance) {
+                bound = Math.min(bound, segments[i].squaredMetersTo(position));
+            }
+        }
+        bound = Math.sqrt(bound);
         int nearest = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < segments.length; i++) {
-            double distance = segments[i].squaredMetersTo(position);
-            if (distance < least && Headings.apart(heading, segments[i].heading()) <= tolerance) {
-                least = distance;
-                nearest = i;
+            if (Headings.apart(heading, segments[i].heading()) <= tolerance) {
+                double distance = segments[i].squaredMetersTo(position);
+                if (distance < least) {
+                    least = distance;
+                    nearest = i;
+                }
+                double hopeless = stations[i + 1] + PLANE_SLACK * Math.sqrt(distance) - bound;
+                while (i + 1 < segments.length && stations[i + 2] < hopeless) {
+                    i++;
+                }
             }
         }
         return nearest;

@@ -35,12 +35,12 @@ class AirMessageTest {
     @Test
     void threatKeepsItsDocumentedLayout() {
         assertThat(THREAT.encode(TIME)).isEqualTo(testMessage(THREAT_BYTES));
-        assertThat(AirMessage.read(testMessage(THREAT_BYTES))).contains(THREAT);
+        assertThat(AirMessage.read(testMessage(THREAT_BYTES))).contains(THREAT.at(TIME));
     }
 
     @Test
     void threatOfALaterReleaseStillCounts() {
-        assertThat(AirMessage.read(testMessage(THREAT_BYTES + "0102"))).contains(THREAT);
+        assertThat(AirMessage.read(testMessage(THREAT_BYTES + "0102"))).contains(THREAT.at(TIME));
     }
 
     @Test
@@ -58,7 +58,9 @@ class AirMessageTest {
 
     @Test
     void vehicleComesBackFromItsBsm() {
-        assertThat(AirMessage.read(Vehicle.encode(ID, FIX, 1.8, 4.8, -1))).contains(new Vehicle(ID, FIX.position()));
+        assertThat(AirMessage.read(Vehicle.encode(ID, FIX, 1.8, 4.8, -1)))
+                .contains(new Vehicle(
+                        ID, Millisecond.of(TIME), FIX.position(), 212.3, FIX.speed(), 0.0, 10 * (0.05 * 2.45), 1.8));
     }
 
     @Test

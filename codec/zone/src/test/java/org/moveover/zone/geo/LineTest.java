@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -82,5 +83,24 @@ class LineTest {
     void dropsRepeatedPoints() {
         assertThat(Line.of(ORIGIN, ORIGIN, ORIGIN.moved(0, 5)).points()).hasSize(2);
         assertThatIllegalArgumentException().isThrownBy(() -> new Line(List.of(ORIGIN, ORIGIN)));
+    }
+
+    @Test
+    void skippingFindsWhatLookingAtEverySegmentDoes() {
+        var random = new Random(1);
+        var points = new ArrayList<>(List.of(new Position(-83.08, 64)));
+        for (double heading = 0; points.size() < 300; heading += random.nextGaussian(0, 25)) {
+            points.add(points.getLast().moved(heading, random.nextDouble(1, 60)));
+        }
+        var line = new Line(points);
+
+        for (int trial = 0; trial < 1000; trial++) {
+            Position place = line.pointAt(random.nextDouble(line.length()), random.nextGaussian(0, trial));
+            double plain = IntStream.range(1, points.size())
+                    .mapToDouble(i -> new Segment(points.get(i - 1), points.get(i)).squaredMetersTo(place))
+                    .min()
+                    .orElseThrow();
+            assertThat(line.metersTo(place)).isEqualTo(Math.sqrt(plain));
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.moveover.platform.journal.Journal;
 import org.moveover.zone.BadInputException;
 import org.moveover.zone.Fix;
 import org.moveover.zone.text.Text;
@@ -21,7 +22,7 @@ public record Drive(Instant start, Instant end, List<Fix> fixes) {
     private static final Duration WILD = Duration.ofHours(1);
 
     /**
-     * Reads NMEA, GPX or a path CSV, whatever the file is called.
+     * Reads NMEA, GPX, a path CSV or a journal, whatever the file is called.
      *
      * @throws BadInputException naming the file and the cause
      */
@@ -29,10 +30,12 @@ public record Drive(Instant start, Instant end, List<Fix> fixes) {
         BufferedReader opened = Text.open(file);
         try (BufferedReader text = opened) {
             String sample = peek(text);
-            if (sample.stripLeading().startsWith("<")) {
-                return of(Gpx.read(text));
+            if (Journal.recognises(sample)) {
+                return of(Journal.fixes(text));
+            } else if (sample.stripLeading().startsWith("<")) {
+                return of(fixesOf(Gpx.read(text)));
             }
-            return PathCsv.recognises(sample) ? of(PathCsv.read(text, sample)) : readNmea(text);
+            return PathCsv.recognises(sample) ? of(fixesOf(PathCsv.read(text, sample))) : readNmea(text);
         } catch (IOException e) {
             throw Text.unreadable(file, e);
         } catch (BadInputException e) {
@@ -56,11 +59,11 @@ public record Drive(Instant start, Instant end, List<Fix> fixes) {
         return new Drive(start, end, fixesOf(readings));
     }
 
-    private static Drive of(List<Reading> readings) {
-        if (readings.isEmpty()) {
+    private static Drive of(List<Fix> fixes) {
+        if (fixes.isEmpty()) {
             throw new BadInputException("it has no positions");
         }
-        return new Drive(readings.getFirst().time(), readings.getLast().time(), fixesOf(readings));
+        return new Drive(fixes.getFirst().time(), fixes.getLast().time(), fixes);
     }
 
     private static List<Fix> fixesOf(List<Reading> readings) {

@@ -3,11 +3,13 @@ package org.moveover.platform.radio;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
-import java.net.DatagramPacket;
-import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.Arrays;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -22,9 +24,13 @@ final class UdpRadio implements Radio {
     private static final int LARGEST_DATAGRAM = 65_535;
     private static final int RECEIVE_BUFFER_BYTES = 1 << 20;
 
+    /** Taking a datagram costs far less than reading it, so many are taken for each round that is read. */
+    private static final int TAKEN_PER_ROUND = 64;
+
     private final Complaints complaints = new Complaints(System.getLogger(UdpRadio.class.getName()), Level.WARNING);
     private final InetSocketAddress radio;
-    private final DatagramSocket socket;
+    private final DatagramChannel channel;
+    private final Selector selector;
     private final boolean listens;
     private volatile @Nullable String problem;
 
@@ -38,8 +44,9 @@ final class UdpRadio implements Radio {
         // A radio on this machine is no reason to take datagrams from others.
         InetAddress local = radio.getAddress().isLoopbackAddress() ? radio.getAddress() : null;
         try {
-            socket = new DatagramSocket(new InetSocketAddress(local, port));
-            socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
+            channel = bind(new InetSocketAddress(local, port));
+            selector = Selector.open();
+            channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot listen on UDP port " + port + ": " + e.getMessage(), e);
         }
@@ -48,7 +55,9 @@ final class UdpRadio implements Radio {
     @Override
     public void send(byte[] frame) throws IOException {
         try {
-            socket.send(new DatagramPacket(frame, frame.length, radio));
+            if (channel.send(ByteBuffer.wrap(frame), radio) < frame.length) {
+                throw new IOException("the network does not take any more");
+            }
             problem = null;
         } catch (IOException e) {
             problem = "The radio at %s:%d cannot be reached: %s"
@@ -76,23 +85,54 @@ final class UdpRadio implements Radio {
 
     @Override
     public void close() {
-        socket.close();
+        try (channel) {
+            selector.close();
+        } catch (IOException e) {
+            complaints.add("The radio's port did not close", e);
+        }
     }
 
+    private static DatagramChannel bind(InetSocketAddress local) throws IOException {
+        DatagramChannel opened = DatagramChannel.open();
+        try {
+            return opened.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER_BYTES)
+                    .bind(local);
+        } catch (IOException e) {
+            opened.close();
+            throw e;
+        }
+    }
+
+    /** The port is emptied into the backlog before anything is read, or the system would choose what a flood displaces. */
     private void receive(Consumer<AirMessage> listener) {
-        var buffer = new byte[LARGEST_DATAGRAM];
-        while (!socket.isClosed()) {
-            var packet = new DatagramPacket(buffer, buffer.length);
+        ByteBuffer buffer = ByteBuffer.allocateDirect(LARGEST_DATAGRAM);
+        var backlog = new Backlog();
+        for (boolean busy = false; selector.isOpen(); ) {
             try {
-                socket.receive(packet);
-                AirMessage.read(Arrays.copyOf(buffer, packet.getLength())).ifPresent(listener);
-            } catch (BadInputException e) {
-                complaints.add("Ignored a datagram of " + packet.getLength() + " bytes: " + e.getMessage());
+                if (!busy) {
+                    selector.select(key -> {});
+                }
+                for (int taken = 0; taken < TAKEN_PER_ROUND && channel.receive(buffer.clear()) != null; taken++) {
+                    var datagram = new byte[buffer.flip().remaining()];
+                    buffer.get(datagram);
+                    backlog.add(datagram);
+                }
+                busy = backlog.serveRound(datagram -> read(datagram, listener));
             } catch (IOException | RuntimeException e) {
-                if (!socket.isClosed()) {
+                if (selector.isOpen()) {
                     complaints.add("Failed on a heard message", e);
                 }
             }
+        }
+    }
+
+    private void read(byte[] datagram, Consumer<AirMessage> listener) {
+        try {
+            AirMessage.read(datagram).ifPresent(listener);
+        } catch (BadInputException e) {
+            complaints.add("Ignored a datagram of " + datagram.length + " bytes: " + e.getMessage());
+        } catch (RuntimeException e) {
+            complaints.add("Failed on a heard message", e);
         }
     }
 }

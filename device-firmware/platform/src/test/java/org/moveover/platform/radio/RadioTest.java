@@ -24,8 +24,9 @@ import org.moveover.zone.geo.Position;
 
 @Timeout(30)
 class RadioTest {
-    private static final Vehicle CAR = new Vehicle(new TemporaryId(7), new Position(-83.05, 39.95));
-    private static final byte[] BSM = Vehicle.encode(CAR.id(), Fix.standing(Instant.EPOCH, CAR.position(), 1), 2, 5, 0);
+    private static final byte[] BSM =
+            Vehicle.encode(new TemporaryId(7), Fix.standing(Instant.EPOCH, new Position(-83.05, 39.95), 1), 2, 5, 0);
+    private static final AirMessage CAR = AirMessage.read(BSM).orElseThrow();
 
     private final DatagramSocket box = new DatagramSocket(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     private final String address = "udp://127.0.0.1:" + box.getLocalPort();

@@ -1,0 +1,52 @@
+package org.moveover.safety;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import org.moveover.zone.Carriageway;
+import org.moveover.zone.Fix;
+import org.moveover.zone.Mutcd;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.Responder;
+import org.moveover.zone.air.ZoneKey;
+import org.moveover.zone.geo.Position;
+
+/**
+ * What a gateway on scene guards.
+ *
+ * @param own its fix
+ * @param road that of its first scene
+ * @param reach metres from it beyond which no rule makes a vehicle a threat to that scene
+ */
+record Outlook(Fix own, Carriageway road, Surroundings surroundings, double reach) {
+    /** Time for a vehicle's lane to be known before the first rule asks for it. */
+    private static final double RUN_UP_METERS = 300;
+
+    /** Empty while it is not on scene. Responders that stand at other scenes are left to their own gateways. */
+    static Optional<Outlook> of(Vantage vantage, List<Responder> responders) {
+        Fix own = vantage.fix();
+        if (own == null || vantage.scenes().isEmpty()) {
+            return Optional.empty();
+        }
+        var zones = new HashMap<ZoneKey, Zone>();
+        vantage.scenes().forEach(scene -> zones.put(ZoneKey.of(scene.id()), scene.zone()));
+        List<Responder> ours = responders.stream()
+                .filter(responder -> !Post.STOPPING.isAbove(responder.speed())
+                        || zones.values().stream()
+                                .anyMatch(zone -> Post.isInside(zone, responder.position(), own.accuracy())))
+                .toList();
+        double reach =
+                zones.values().stream().mapToDouble(Outlook::reachOf).max().orElseThrow();
+        return Optional.of(
+                new Outlook(own, vantage.scenes().getFirst().zone().road(), new Surroundings(zones, ours), reach));
+    }
+
+    boolean reaches(Position position) {
+        return own.position().metersTo(position) <= reach;
+    }
+
+    private static double reachOf(Zone zone) {
+        Carriageway road = zone.road();
+        return zone.extent().length() + Mutcd.closureAlertMeters(road.roadType(), road.postedSpeed()) + RUN_UP_METERS;
+    }
+}

@@ -1,0 +1,12 @@
+package org.moveover.safety;
+
+import java.util.List;
+import java.util.Map;
+import org.moveover.zone.Zone;
+import org.moveover.zone.air.Responder;
+import org.moveover.zone.air.ZoneKey;
+
+/** What a vehicle is judged against: the zones in force, and the responders' vehicles, moving or not. */
+record Surroundings(Map<ZoneKey, Zone> zones, List<Responder> responders) {
+    static final Surroundings NOTHING = new Surroundings(Map.of(), List.of());
+}
