@@ -185,8 +185,11 @@ public final class Gateway implements AutoCloseable {
         station.takePassages().forEach(chronicle::add);
     }
 
+    /** Without a link it would only be one more attempt to connect, which is costly. */
     private void reportNow() {
-        link.reportNow();
+        if (link.isUp()) {
+            link.reportNow();
+        }
     }
 
     private Station.Moment now() {

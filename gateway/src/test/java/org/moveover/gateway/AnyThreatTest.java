@@ -214,6 +214,21 @@ class AnyThreatTest {
     }
 
     @Test
+    void crowdDelaysNoGraveAlarm() {
+        drive(() -> {
+            for (int other = 1; other <= 900; other++) {
+                hear(bsm(new TemporaryId(other), new Fix(now, place(other, 1), null, Speed.ZERO, 90.0, 0.5)));
+            }
+            hear(bsm(CAR, fix(along, 3)));
+        });
+
+        assertThat(alarms).containsExactly(1, 2, 3, 4, 1);
+        assertThat(2000 - firstAt.getOrDefault(2, 0.0)).isBetween(556.3 - 9 * STEP, 556.3);
+        assertThat(2000 - firstAt.getOrDefault(3, 0.0)).isBetween(196.6 - STEP, 196.6);
+        assertThat(ENGINE - firstAt.getOrDefault(4, 0.0)).isBetween(145.3 - STEP, 145.4);
+    }
+
+    @Test
     void nearMissGoesToThePortalAndOnlyThatVehicleIntoAJournal(@TempDir Path folder) throws IOException {
         drive(() -> {
             hear(bsm(CAR, fix(along, along < 1960 ? 3 : Math.max(2, 3 - (along - 1960) / 40))));

@@ -19,8 +19,8 @@ final class CollisionRule {
     /** A responder this near to a zone's road is at that zone. */
     private static final double VERGE_METERS = 10;
 
-    /** Beyond any warning distance. */
-    private static final double RANGE_METERS = 2000;
+    /** For receivers' errors, and for a responder that stands to one side. */
+    private static final double SLACK_METERS = 10;
 
     private record Encounter(ZoneKey zone, Course course) {}
 
@@ -44,6 +44,13 @@ final class CollisionRule {
         return new CollisionRule(thresholds, VehicleClass.CAR.width(), true);
     }
 
+    /** Metres beyond which no responder matters at that speed, even one that rolls toward the vehicle. */
+    static double horizon(Thresholds thresholds, Speed speed) {
+        double closing = speed.plus(thresholds.harmlessSpeed()).metersPerSecond();
+        double notice = thresholds.responderNotice().toMillis() / 1000.0;
+        return closing * Math.max(notice, closing / (2 * thresholds.emergencyBraking())) + SLACK_METERS;
+    }
+
     void apply(
             Trail trail,
             List<Responder> responders,
@@ -56,7 +63,7 @@ final class CollisionRule {
             return;
         }
         for (Responder responder : responders) {
-            if (fix.position().metersTo(responder.position()) <= RANGE_METERS) {
+            if (fix.position().metersTo(responder.position()) <= horizon(thresholds, fix.speed())) {
                 Encounter encounter = zones.entrySet().stream()
                         .flatMap(zone -> onRoad(
                                 zone.getKey(),

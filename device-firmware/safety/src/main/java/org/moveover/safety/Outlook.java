@@ -1,5 +1,6 @@
 package org.moveover.safety;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,26 @@ record Outlook(Fix own, Carriageway road, Surroundings surroundings, double reac
 
     boolean reaches(Position position) {
         return own.position().metersTo(position) <= reach;
+    }
+
+    /** Whether a vehicle will soon be where the rules can make it a grave threat: near a responder, or in a safety zone. */
+    boolean isUrgent(Fix fix, Duration soon) {
+        double driven = fix.speed().metersPerSecond() * soon.toMillis() / 1000;
+        double horizon = CollisionRule.horizon(Thresholds.DEFAULTS, fix.speed()) + driven;
+        for (Responder responder : surroundings.responders()) {
+            if (fix.position().metersTo(responder.position()) <= horizon) {
+                return true;
+            }
+        }
+        Double heading = fix.heading();
+        return heading != null
+                && surroundings.zones().values().stream()
+                        .anyMatch(zone -> zone.road()
+                                .line()
+                                .locate(fix.position(), heading, Approach.HEADING_TOLERANCE)
+                                .filter(at ->
+                                        at.along() + driven >= zone.safetyZone().from() && at.along() <= zone.end())
+                                .isPresent());
     }
 
     private static double reachOf(Zone zone) {

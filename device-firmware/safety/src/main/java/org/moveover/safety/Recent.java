@@ -54,6 +54,10 @@ final class Recent<K, V> {
         }
     }
 
+    int size() {
+        return entries.size();
+    }
+
     void remove(K key) {
         entries.remove(key);
     }

@@ -111,11 +111,8 @@ public final class Sentry {
     }
 
     private void judge(Vehicle vehicle, Instant now) {
-        Outlook guarded = outlook;
-        if (guarded != null) {
-            traffic.hear(vehicle, vantage.clocks(), now)
-                    .map(track -> track.dangers(guarded, now))
-                    .orElse(List.of())
+        if (outlook != null) {
+            traffic.judge(vehicle, outlook, vantage.clocks(), now)
                     .forEach(danger -> raise(danger.posedBy(vehicle.id()), Witness.BSM, now));
         }
     }

@@ -29,6 +29,7 @@ final class Track {
     private Fix fix;
     private int stepsOwed = 1;
     private boolean jumped;
+    private Instant restsUntil = Instant.MIN;
 
     /** Only while it is near enough to matter. */
     private @Nullable Judge judge;
@@ -40,6 +41,17 @@ final class Track {
 
     Fix fix() {
         return fix;
+    }
+
+    boolean isResting(Instant now) {
+        return now.isBefore(restsUntil);
+    }
+
+    /** Spares the gateway its reports until then, unless it has yet to prove itself. */
+    void restUntil(Instant time) {
+        if (stepsOwed == 0) {
+            restsUntil = time;
+        }
     }
 
     boolean isJumping() {

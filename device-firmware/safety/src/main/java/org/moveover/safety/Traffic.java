@@ -17,6 +17,15 @@ final class Traffic {
     private static final Duration LIFE = Duration.ofSeconds(3);
     private static final int MAX_VEHICLES = 4096;
 
+    /** In a larger crowd, a vehicle that cannot yet be a grave threat rests a millisecond for each that is followed. */
+    private static final int CROWD = 100;
+
+    /** Its threat is then still repeated before it lapses. */
+    private static final Duration LONGEST_REST = Duration.ofMillis(800);
+
+    /** The longest rest, with room for a lost report and for speeding up. */
+    private static final Duration SOON = Duration.ofMillis(1500);
+
     /** Equipment that sends BSMs must know its lane (SAE J2945/1), and often does not say how well. */
     private static final double UNSTATED_ACCURACY = Carriageway.LANE_CLASS_METERS;
 
@@ -34,27 +43,34 @@ final class Traffic {
     private Instant lastFresh = Instant.EPOCH;
     private Instant lastStale = Instant.EPOCH;
 
-    /** The vehicle's track, unless this report is stale, replayed or its first. */
-    Optional<Track> hear(Vehicle vehicle, Clocks clocks, Instant now) {
+    /** The dangers that a vehicle poses; none for a report that is stale, replayed, its first, or one too many. */
+    List<Danger> judge(Vehicle vehicle, Outlook outlook, Clocks clocks, Instant now) {
         TemporaryId id = vehicle.id();
+        Track track = track(id, now).orElse(null);
+        if (track != null && track.isResting(now)) {
+            return List.of();
+        }
+        Instant arrival = clocks.timeOfDay(now);
         if (!clocks.isFresh(vehicle.millisecond(), now)) {
-            stale.put(id, fixOf(vehicle, clocks.timeOfDay(now), clocks.timeOfDay(now)), now);
+            stale.put(id, fixOf(vehicle, arrival, arrival), now);
             lastStale = now;
-            return Optional.empty();
+            return List.of();
         }
         lastFresh = now;
-        Track track = track(id, now).orElse(null);
         if (track == null) {
-            Fix first = fixOf(vehicle, clocks.timeOfDay(now), clocks.timeOfDay(now));
-            newcomers.put(id, new Track(first, CollisionRule.byReceiver(Thresholds.DEFAULTS, widthOf(vehicle))), now);
-            return Optional.empty();
+            CollisionRule rule = CollisionRule.byReceiver(Thresholds.DEFAULTS, widthOf(vehicle));
+            newcomers.put(id, new Track(fixOf(vehicle, arrival, arrival), rule), now);
+            return List.of();
         }
-        if (!track.moveTo(fixOf(vehicle, track.fix().time(), clocks.timeOfDay(now)))) {
-            return Optional.empty();
+        if (!track.moveTo(fixOf(vehicle, track.fix().time(), arrival))) {
+            return List.of();
         }
         newcomers.remove(id);
         followed.put(id, track, now);
-        return Optional.of(track);
+        if (followed.size() > CROWD && !outlook.isUrgent(track.fix(), SOON)) {
+            track.restUntil(now.plusMillis(Math.min(LONGEST_REST.toMillis(), followed.size())));
+        }
+        return track.dangers(outlook, now);
     }
 
     Optional<Fix> fixOf(TemporaryId id, Instant now) {
