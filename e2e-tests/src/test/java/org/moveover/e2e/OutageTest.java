@@ -60,7 +60,8 @@ class OutageTest {
         var engine = new Crew(portal, "Engine 12", blocking.position());
         var medic = new Crew(portal, "Medic 4", blocking.position().moved(blocking.heading(), 60));
         Air.Antenna antenna = air.join();
-        keep(new Running("vehicle", "--radio", antenna.radio(), "--listen", antenna.listenPort(), "--gnss", driver.uri()));
+        keep(new Running(
+                "vehicle", "--radio", antenna.radio(), "--listen", antenna.listenPort(), "--gnss", driver.uri()));
         air.monitor(this::note);
         await().until(() -> portal.send("GET", "zones/" + declared.id(), "").matches("(?s).*Medic 4[^}]*standing by.*")
                 && broadcasts.size() > 3);
@@ -79,7 +80,8 @@ class OutageTest {
         assertThat(longestGap()).isLessThanOrEqualTo(Duration.ofSeconds(3));
 
         broker.start();
-        keep(new Running("portal", "--port", portal.url.getPort(), "--mqtt-port", 0, "--data", data)).awaitSaying("ready at");
+        keep(new Running("portal", "--port", portal.url.getPort(), "--mqtt-port", 0, "--data", data))
+                .awaitSaying("ready at");
         await().until(() -> portal.send("GET", "zones/" + declared.id(), "").contains("confirmed"));
         portal.send("POST", "zones/" + declared.id() + "/end", "");
         await().until(() -> !endings.isEmpty());
@@ -89,13 +91,16 @@ class OutageTest {
 
         medic.start();
         await().until(() -> endings.size() >= 5);
-        assertThat(broadcasts).as("the zone that ended while the medic was away").isEmpty();
+        assertThat(broadcasts)
+                .as("the zone that ended while the medic was away")
+                .isEmpty();
     }
 
     /** A driver in the closed lane, from 300 m out, takes that crew's alarm to 4. */
     private void assertAlarmed(Crew crew, Zone zone) {
         List<Pose> poses = Driver.INATTENTIVE.past(zone).poses().stream()
-                .filter(pose -> Math.abs(zone.road().line().locate(pose.position()).along() - zone.start() + 140) < 160)
+                .filter(pose ->
+                        Math.abs(zone.road().line().locate(pose.position()).along() - zone.start() + 140) < 160)
                 .toList();
         int before = crew.gateway.lines().size();
 
@@ -141,7 +146,17 @@ class OutageTest {
 
         void start() {
             gateway = keep(new Running(
-                    "gateway", "--enrolment", enrolment, "--state", enrolment + ".state", "--radio", antenna.radio(), "--listen", antenna.listenPort(), "--gnss", "fixed:" + place.lat() + "," + place.lon()));
+                    "gateway",
+                    "--enrolment",
+                    enrolment,
+                    "--state",
+                    enrolment + ".state",
+                    "--radio",
+                    antenna.radio(),
+                    "--listen",
+                    antenna.listenPort(),
+                    "--gnss",
+                    "fixed:" + place.lat() + "," + place.lon()));
         }
     }
 }

@@ -2,6 +2,8 @@ package org.moveover.portal.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -78,6 +80,10 @@ class InspectorView extends Div {
                 new H2(message.message().getClass().getSimpleName()),
                 Parts.note(message.envelope().map(this::describe).orElse("")),
                 Parts.note(drawing.bounds().isEmpty() ? "It has no shape to show on the map." : ""),
+                new OrderedList(drawing.legend().stream()
+                        .map(Wording::capitalised)
+                        .map(ListItem::new)
+                        .toArray(ListItem[]::new)),
                 notation,
                 fields);
     }

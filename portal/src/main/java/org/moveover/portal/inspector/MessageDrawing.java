@@ -15,6 +15,7 @@ final class MessageDrawing {
 
     private final Shapes shapes = new Shapes();
     private final List<Position> points = new ArrayList<>();
+    private final List<String> legend = new ArrayList<>();
 
     MessageDrawing(Field collection) {
         collection.get("features").list(feature -> feature).forEach(this::add);
@@ -22,6 +23,11 @@ final class MessageDrawing {
 
     Shapes shapes() {
         return shapes;
+    }
+
+    /** What each number on the map stands for, from 1. Regions lie on one another, so their words would too. */
+    List<String> legend() {
+        return legend;
     }
 
     Optional<Bounds> bounds() {
@@ -34,7 +40,11 @@ final class MessageDrawing {
         Field type = feature.get("geometry").get("type");
         Field coordinates = feature.get("geometry").get("coordinates");
         Field properties = feature.get("properties");
-        String label = properties.get("label").optional(Field::text).orElse("");
+        String label = properties
+                .get("label")
+                .optional(Field::text)
+                .map(this::numberOf)
+                .orElse("");
         String key = "shape-" + points.size();
         if (type.is("Point")) {
             points.add(coordinates.position());
@@ -56,5 +66,12 @@ final class MessageDrawing {
                         .marker(key, "caption", line.pointAt(middle), label);
             }
         }
+    }
+
+    private String numberOf(String words) {
+        if (!legend.contains(words)) {
+            legend.add(words);
+        }
+        return Integer.toString(legend.indexOf(words) + 1);
     }
 }

@@ -22,10 +22,12 @@ import org.moveover.portal.map.MapView;
 import org.moveover.portal.map.Shapes;
 import org.moveover.portal.roads.Tap;
 import org.moveover.portal.shell.Heartbeat;
+import org.moveover.portal.shell.Notices;
 import org.moveover.portal.shell.Parts;
 import org.moveover.portal.zones.DeclaredZone;
 import org.moveover.portal.zones.IncidentDraft;
 import org.moveover.portal.zones.ZoneShapes;
+import org.moveover.zone.BadInputException;
 import org.moveover.zone.Declaration.Status;
 
 /** The map with every live zone and unit, and beside it one of: the list, the prompt for a tap, or one incident. */
@@ -106,7 +108,14 @@ class OperationsView extends Div implements BeforeEnterObserver {
     }
 
     private void propose(Tap tap) {
-        IncidentDraft draft = desk.incidents().proposedAt(tap);
+        IncidentDraft draft;
+        try {
+            draft = desk.incidents().proposedAt(tap);
+        } catch (BadInputException e) {
+            String missed = "no road lies within " + desk.wording().length(tap.reach()) + " of that spot";
+            Notices.refused(e.field().equals(Optional.of("geometry")) ? missed : String.valueOf(e.getMessage()));
+            return;
+        }
         var proposed = new IncidentPanel(desk, null, draft, placingDrill, listener());
         show(proposed, proposed);
         map.fit(ZoneShapes.scene(draft.zone()));
