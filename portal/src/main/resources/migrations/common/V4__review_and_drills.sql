@@ -1,5 +1,6 @@
 alter table stored_zone add column drill boolean default false not null;
 alter table device add column drill boolean default false not null;
+alter table device add column last_place geometry(Point, 4326);
 
 create table received_memo (
     device_id varchar(36) not null references device on delete cascade,

@@ -138,6 +138,7 @@ class ScreensTest {
         admin.inspect("incidents");
         admin.page().locator(".rows button.opens").click();
         admin.tap("Lane 2");
+        assertThat(admin.text("Your changes are not on air yet")).isVisible();
         admin.text("Name and number of lanes").click();
         admin.field("Name").fill("Jackknifed truck");
 

@@ -124,6 +124,9 @@ public final class TestPortal {
         URI target = portal.url().resolve(path);
         var request =
                 HttpRequest.newBuilder(target).method(method, HttpRequest.BodyPublishers.ofString(body.toString()));
+        // What careless clients send: curl's default type, and an Accept that leaves JSON out.
+        request.header("Content-Type", "application/x-www-form-urlencoded")
+                .header("Accept", path.contains("/api/") ? "text/plain" : "*/*");
         if (!key.isEmpty()) {
             request.header("Authorization", "Bearer " + key);
         }

@@ -32,6 +32,7 @@ final class DesiredStates {
     private final Fleet fleet;
     private final ZoneRepository zones;
     private final Memos memos;
+    private final LastPlaces places;
     private final BiConsumer<String, DesiredState> publisher;
     private final Clock clock;
     private final Map<String, Sent> sent = new HashMap<>();
@@ -44,10 +45,16 @@ final class DesiredStates {
     }
 
     DesiredStates(
-            Fleet fleet, ZoneRepository zones, Memos memos, BiConsumer<String, DesiredState> publisher, Clock clock) {
+            Fleet fleet,
+            ZoneRepository zones,
+            Memos memos,
+            Devices devices,
+            BiConsumer<String, DesiredState> publisher,
+            Clock clock) {
         this.fleet = fleet;
         this.zones = zones;
         this.memos = memos;
+        this.places = new LastPlaces(devices);
         this.publisher = publisher;
         this.clock = clock;
     }
@@ -78,6 +85,7 @@ final class DesiredStates {
     /** Lets zones that are long over drop out, and makes up for any review that failed. */
     void reviewAll() {
         fleet.units().forEach(this::review);
+        fleet.units().forEach(places::keep);
     }
 
     /** Tells the gateway, if what it should have is not what it was last sent. */
@@ -99,12 +107,14 @@ final class DesiredStates {
     void revoked(String deviceId) {
         publisher.accept(deviceId, new DesiredState(nextVersion(deviceId, 0), List.of()));
         sent.remove(deviceId);
+        places.forget(deviceId);
     }
 
     private void publish(Unit unit, List<Declaration> wanted, List<String> received) {
         var state = new DesiredState(nextVersion(unit.id(), unit.report().version()), wanted, received);
         sent.put(unit.id(), new Sent(state, clock.instant(), unit.position()));
         publisher.accept(unit.id(), state);
+        places.keep(unit);
     }
 
     /** The clock carries the count across restarts; the gateway's own version does when the clock was set back. */

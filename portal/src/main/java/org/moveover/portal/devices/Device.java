@@ -25,6 +25,7 @@ public final class Device {
     private DeviceRole role;
 
     private @Nullable Point place;
+    private @Nullable Point lastPlace;
     private boolean drill;
     private String passwordDigest;
     private Instant enrolledAt;
@@ -66,6 +67,14 @@ public final class Device {
 
     Optional<Position> enrolledPosition() {
         return Optional.ofNullable(place).map(Geometries::position);
+    }
+
+    Optional<Position> lastPosition() {
+        return Optional.ofNullable(lastPlace).map(Geometries::position);
+    }
+
+    void wasAt(Position position) {
+        lastPlace = Geometries.stored(position);
     }
 
     String passwordDigest() {

@@ -43,11 +43,11 @@ class DeviceLink implements AutoCloseable {
     /** Gateways whose latest payload was malformed, so that the log says so once. */
     private final Set<String> garbled = ConcurrentHashMap.newKeySet();
 
-    DeviceLink(Fleet fleet, ZoneRepository zones, Memos memos, Broker broker, Clock clock) {
+    DeviceLink(Fleet fleet, ZoneRepository zones, Memos memos, Devices devices, Broker broker, Clock clock) {
         this.fleet = fleet;
         this.broker = broker;
         this.clock = clock;
-        this.states = new DesiredStates(fleet, zones, memos, this::publish, clock);
+        this.states = new DesiredStates(fleet, zones, memos, devices, this::publish, clock);
         this.client = broker.connect(Topics.ALL_REPORTED, this::receive);
     }
 

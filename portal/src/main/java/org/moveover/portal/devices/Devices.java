@@ -114,6 +114,10 @@ public class Devices implements DeviceCredentials {
                         Secrets.digest(password).getBytes(UTF_8));
     }
 
+    void rememberPlace(String id, Position position) {
+        Optional.ofNullable(database.find(Device.class, id)).ifPresent(device -> device.wasAt(position));
+    }
+
     List<Device> all() {
         return database.createQuery("from Device", Device.class).getResultList();
     }

@@ -36,7 +36,12 @@ public record Unit(
     private static final Duration SILENCE = Duration.ofSeconds(5);
 
     static Unit unheard(Device device) {
-        return new Unit(device, Set.of(), ReportedState.OFFLINE, null, null);
+        return new Unit(
+                device,
+                Set.of(),
+                ReportedState.OFFLINE,
+                null,
+                device.lastPosition().orElse(null));
     }
 
     public String id() {

@@ -13,6 +13,9 @@ import org.moveover.portal.zones.DeclaredZone;
 
 /** Whether drivers are being warned of a zone, in one line. */
 record AirSummary(Tone tone, String words) {
+    /** The lanes on the screen are a draft's, so the state of the declared zone would mislead. */
+    static final AirSummary DRAFTED = new AirSummary(Tone.WAITING, "Your changes are not on air yet");
+
     static AirSummary of(DeclaredZone zone, Desk desk) {
         Instant now = desk.clock().instant();
         return switch (zone.statusAt(now)) {

@@ -111,7 +111,7 @@ final class IncidentPanel extends Div {
         if (declared == null) {
             air.show(Status.Tone.STALE, "Not on air yet. Tap each closed lane.");
         } else {
-            AirSummary.of(declared, desk).showOn(air);
+            (draft == null || over ? AirSummary.of(declared, desk) : AirSummary.DRAFTED).showOn(air);
             tabs.show(declared, commands && !over);
             traffic.show(declared.id());
         }

@@ -72,7 +72,10 @@ final class Course {
                 firstLanes,
                 changes,
                 Carriageway.USUAL_LANE_WIDTH,
-                settings.accuracyOf(road));
+                legs.stream()
+                        .mapToDouble(leg -> settings.accuracyOf(leg.road()))
+                        .max()
+                        .orElseThrow());
         return new Cut(carriageway, Math.min(centimeters(at - from), line.length()));
     }
 

@@ -94,8 +94,12 @@ public record IncidentDraft(Zone zone) {
         return withMph(zone.road().usualIncidentSpeed().wholeMph());
     }
 
+    /** No zone tells drivers that they may go faster than the signs do. */
     IncidentDraft withSpeed(Optional<Speed> speed) {
-        return new IncidentDraft(zone.withSpeedLimits(speed.map(limit -> new SpeedLimit(limit, zone.extent())).stream()
+        return new IncidentDraft(zone.withSpeedLimits(speed
+                .map(limit ->
+                        new SpeedLimit(limit.isAbove(posted()) ? Speed.mph(posted().wholeMph()) : limit, zone.extent()))
+                .stream()
                 .toList()));
     }
 

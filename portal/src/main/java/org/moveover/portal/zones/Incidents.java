@@ -61,7 +61,16 @@ public class Incidents {
         feature.get("type").require(feature.get("type").is("Feature"), "\"Feature\"");
         Field shape = feature.get("geometry").get("type");
         shape.require(shape.is("Point") || shape.is("LineString"), "\"LineString\", or \"Point\" for the short form");
-        return shape.is("Point") ? readShortForm(feature) : ZoneJson.read(feature);
+        return shape.is("Point") ? readShortForm(feature) : readWhole(feature);
+    }
+
+    private static Zone readWhole(Field feature) {
+        Zone zone = ZoneJson.read(feature);
+        int posted = zone.road().postedSpeed().wholeMph();
+        for (Field limit : feature.get("properties").asRoot().get("speedLimits").list(item -> item.get("mph"))) {
+            limit.require(limit.integer() <= posted, "at most the posted speed, " + posted);
+        }
+        return zone;
     }
 
     private Zone readShortForm(Field feature) {

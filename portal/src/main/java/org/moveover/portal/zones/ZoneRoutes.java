@@ -81,9 +81,12 @@ class ZoneRoutes {
                 .ifPresent(next -> headers.add(
                         HttpHeaders.LINK,
                         "<%s>; rel=\"next\""
-                                .formatted(ServletUriComponentsBuilder.fromCurrentRequest()
-                                        .replaceQueryParam("after", next)
-                                        .build(true))));
+                                .formatted(ServletUriComponentsBuilder.fromCurrentRequestUri()
+                                        .queryParamIfPresent("status", status)
+                                        .queryParam("drill", drill)
+                                        .queryParam("limit", limit)
+                                        .queryParam("after", next)
+                                        .toUriString())));
         return ResponseEntity.ok().headers(headers).body(collection);
     }
 

@@ -17,6 +17,7 @@ import org.moveover.portal.TestMap;
 import org.moveover.portal.TestPortal;
 import org.moveover.portal.audit.AuditEntry;
 import org.moveover.portal.audit.AuditTrail;
+import org.moveover.portal.zones.Coverage;
 import org.moveover.portal.zones.DeclaredZone;
 import org.moveover.portal.zones.Incidents;
 import org.moveover.portal.zones.ZoneRepository;
@@ -59,6 +60,7 @@ class DesiredStatesTest {
                 fleet,
                 portal.service(ZoneRepository.class),
                 portal.service(Memos.class),
+                portal.service(Devices.class),
                 (device, state) -> {
                     if (device.equals(id)) {
                         sent.add(state);
@@ -99,6 +101,23 @@ class DesiredStatesTest {
         assertThat(sent).isEmpty();
 
         report(null, 7, onAir());
+        assertThat(held()).containsExactly(zone.declaration());
+    }
+
+    @Test
+    void restartedPortalStillKnowsTheSceneOfAVehicleWithNoLinkAndThenNoFix() {
+        report(map.at(0, -15), 0);
+
+        var restarted = new Fleet(portal.service(Devices.class), portal.service(Clock.class));
+        assertThat(restarted.of(zone))
+                .singleElement()
+                .extracting(Coverage.OnAir::state)
+                .isEqualTo(Coverage.State.OFFLINE);
+
+        restarted.hear(engine12, new ReportedState(true, 0, null, List.of(), 0, List.of(), List.of()));
+        portal.pass(Duration.ofSeconds(2));
+        states.reported(restarted.find(engine12).orElseThrow());
+        assertThat(sent).hasSize(2);
         assertThat(held()).containsExactly(zone.declaration());
     }
 

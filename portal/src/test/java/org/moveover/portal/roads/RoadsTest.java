@@ -103,6 +103,9 @@ class RoadsTest {
         assertThat(place.roadName()).isEqualTo("Bypass eastbound");
         assertThat(place.road().line().metersTo(map.at(-300, -1.83))).isLessThan(0.1);
         assertThat(place.road().isLaneClass()).isFalse();
+        assertThat(network.place(map.tap(-100, 2, 270), 100).road().isLaneClass())
+                .as("with a drawn approach")
+                .isFalse();
 
         roads.erase(COMMANDER, drawn.id());
         assertThatThrownBy(() -> network.place(map.tap(300, 50), 100)).isInstanceOf(BadInputException.class);

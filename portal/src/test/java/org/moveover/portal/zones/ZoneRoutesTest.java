@@ -94,6 +94,16 @@ class ZoneRoutesTest {
     }
 
     @Test
+    void noLimitIsAboveThePostedOne() {
+        ObjectNode zone = (ObjectNode) declare("\"speedMph\": 70").json();
+        assertThat(zone.at("/properties/speedLimits/0/mph").asInt()).isEqualTo(65);
+
+        zone.withObjectProperty("properties").put("postedSpeedMph", 55);
+        assertThat(portal.send("POST", ZONES, zone).text("/detail"))
+                .isEqualTo("speedLimits[0].mph: expected at most the posted speed, 55, not 65");
+    }
+
+    @Test
     void statusFollowsTheClock() {
         String id = declare("\"startsAt\": \"%s\", \"endsAt\": \"%s\""
                         .formatted(portal.now().plusSeconds(60), portal.now().plusSeconds(120)))
@@ -114,7 +124,7 @@ class ZoneRoutesTest {
         String[] declared =
                 IntStream.range(0, 5).mapToObj(i -> declare("").text("/id")).toArray(String[]::new);
 
-        assertThat(idsAt(ZONES + "?limit=2")).doesNotHaveDuplicates().endsWith(declared);
+        assertThat(idsAt(ZONES + "?limit=2&other=a=b")).doesNotHaveDuplicates().endsWith(declared);
         assertThat(portal.send("GET", ZONES + "?limit=2", "").json().get("features"))
                 .hasSize(2);
     }
