@@ -178,7 +178,7 @@ public final class Gateway implements AutoCloseable {
         if (now.steady().isAfter(patienceEnds)) {
             orders.stopWaiting();
         }
-        station.follow(scenes.beat(now));
+        station.follow(scenes.beat(now, station.isOnScene()));
         if (station.beat(now)) {
             reportNow();
         }

@@ -59,6 +59,7 @@ public final class Scenes {
     private @Nullable DesiredState portal;
     private @Nullable DesiredState aired;
     private @Nullable Fix fix;
+    private boolean onScene;
     private Instant fixExpires = Instant.MIN;
 
     Scenes(Path folder, String deviceId, Outbox outbox) {
@@ -139,8 +140,13 @@ public final class Scenes {
         track.add(latest);
     }
 
-    /** What should be on air now; the same object for as long as nothing changes. */
-    synchronized DesiredState beat(Station.Moment moment) {
+    /**
+     * What should be on air now; the same object for as long as nothing changes.
+     *
+     * @param atZone whether the vehicle stands at any zone, which other vehicles may have extended
+     */
+    synchronized DesiredState beat(Station.Moment moment, boolean atZone) {
+        onScene = atZone;
         now = moment;
         lightBar.watch(currentFix().orElse(null), now.steady());
         scene().ifPresentOrElse(this::tend, this::heedLightBar);
@@ -168,15 +174,24 @@ public final class Scenes {
     }
 
     private void tend(Scene scene) {
-        lightBar.answer();
+        if (onScene) {
+            lightBar.answer();
+        }
         boolean away = currentFix()
                 .filter(at -> at.position().metersTo(scene.stand().position()) > LEFT_METERS + at.accuracy())
                 .isPresent();
         leaving.watch(away, now.steady());
         if (leaving.hasLasted(now.steady()) || (scene.byLightBar() && lightBar.isDone(now.steady()))) {
             end();
+        } else if (lightBar.asksForScene(now.steady()) && hindrance().isEmpty()) {
+            lightBar.answer();
+            end();
+            tell(newScene(approach(), scene.layout(), scene.byLightBar()));
         } else if (scene.heir() == null) {
             handOver(scene);
+        } else if (portal != null && portal.version() == 0) {
+            // The portal's zones were lost, not ended.
+            tell(scene.changedTo(scene.layout()));
         } else if (portal != null
                 && inForce().stream().noneMatch(zone -> zone.id().equals(scene.heir()))) {
             drop(scene);
@@ -211,7 +226,7 @@ public final class Scenes {
             return;
         }
         lightBar.answer();
-        if (incidentHere().isEmpty() && hindrance().isEmpty()) {
+        if (!onScene && incidentHere().isEmpty() && hindrance().isEmpty()) {
             Track.Approach approach = approach();
             tell(newScene(approach, Layout.guessedFrom(approach.fastest()), true));
         }

@@ -90,7 +90,15 @@ final class Station {
         if (role == DeviceRole.RESPONDER) {
             guard.hear(message, now.steady);
             company.hear(message, now.steady);
+        } else if (message instanceof Responder) {
+            // A roadside unit always sends, but must send the zone as the vehicles at it have extended it.
+            company.hear(message, now.steady);
         }
+    }
+
+    /** Whether it stands at a zone, as that is on the air. For the thread that beats. */
+    boolean isOnScene() {
+        return !post.scenes().isEmpty();
     }
 
     void see(RadarTarget target, Moment now) {

@@ -229,6 +229,16 @@ class AnyThreatTest {
     }
 
     @Test
+    void positionThatJumpsIsNoPartOfANearMissTrack() {
+        drive(() -> hear(bsm(CAR, fix(along < 2000 ? along : along - 1900, 3))));
+
+        assertThat(station.takePassages().getFirst().track())
+                .map(fix -> CRASH.road().line().locate(fix.position()).along())
+                .isNotEmpty()
+                .isSorted();
+    }
+
+    @Test
     void nearMissGoesToThePortalAndOnlyThatVehicleIntoAJournal(@TempDir Path folder) throws IOException {
         drive(() -> {
             hear(bsm(CAR, fix(along, along < 1960 ? 3 : Math.max(2, 3 - (along - 1960) / 40))));

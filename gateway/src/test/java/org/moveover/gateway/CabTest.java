@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
@@ -100,9 +101,23 @@ class CabTest {
     }
 
     @Test
+    void pageWhosePortIsTakenComesUpOnceItIsFree() throws IOException, InterruptedException {
+        CompletableFuture<URI> page;
+        try (var taken = new ServerSocket(0, 1, LOOPBACK)) {
+            page = cab.servePage(
+                    new InetSocketAddress(LOOPBACK, taken.getLocalPort()),
+                    new PinLock("480217", "secret", InstantSource.system()));
+            eventually(() -> gateway.report().problems().toString().contains("Its page does not work"));
+        }
+
+        assertThat(get(page.join())).isEqualTo(200);
+    }
+
+    @Test
     void pageDoesNothingWithoutItsPin() throws IOException, InterruptedException {
         URI page = cab.servePage(
-                new InetSocketAddress(LOOPBACK, 0), new PinLock("480217", "secret", InstantSource.system()));
+                        new InetSocketAddress(LOOPBACK, 0), new PinLock("480217", "secret", InstantSource.system()))
+                .join();
 
         assertThat(get(page)).isEqualTo(200);
         assertThat(List.of(get(page.resolve("alarm")), get(page.resolve("scene"))))

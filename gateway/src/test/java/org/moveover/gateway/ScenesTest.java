@@ -14,6 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.moveover.gateway.scene.Layout;
 import org.moveover.gateway.scene.Outlook;
 import org.moveover.safety.AlarmLevel;
@@ -213,6 +215,31 @@ class ScenesTest {
         assertThat(heard()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2200, 2360})
+    void crewThatMovesUpTheRoadWithItsLightBarOnIsArmedAgain(int nextStop) {
+        scenes.lightBar(true);
+        arrive();
+        stand(11);
+
+        drive(2050, nextStop);
+        stand(11);
+
+        assertThat(station.alarm()).isEqualTo(AlarmLevel.ARMED);
+        assertThat(onlyHeard().road().line().pointAt(onlyHeard().start()).metersTo(position))
+                .isLessThan(20);
+    }
+
+    @Test
+    void sceneReturnsWhenThePortalsZonesAreLost() {
+        handOver();
+
+        scenes.follow(DesiredState.NOTHING);
+        stand(0.2);
+
+        assertThat(station.alarm()).isEqualTo(AlarmLevel.ARMED);
+    }
+
     @Test
     void vehiclesLaneCorrectsTheMapAtOnceAndAfterARestart() {
         portalSays(active("a", 1, MISMAPPED));
@@ -308,7 +335,7 @@ class ScenesTest {
         var fix = new Fix(now, position, null, speed, 90.0, accuracy);
         station.moveTo(fix, moment);
         scenes.moveTo(fix, moment);
-        station.follow(scenes.beat(moment));
+        station.follow(scenes.beat(moment, station.isOnScene()));
         station.beat(moment);
         radio.sent(AirMessage.Tim.class).forEach(tim -> passerBy.hear(tim, now));
         radio.sent.clear();

@@ -130,6 +130,20 @@ class SeveralVehiclesTest {
     }
 
     @Test
+    void roadsideUnitSendsTheSameExtendedZoneAndNeverStandsBy() {
+        Engine roadside = place(DeviceRole.ROADSIDE, 9, 1200);
+        Engine blocker = park(2, 1875);
+        run(5);
+
+        run(10);
+
+        assertThat(roadside.tims).hasSize(10);
+        assertThat(lengthAsHeardFrom(roadside))
+                .isEqualTo(lengthAsHeardFrom(blocker))
+                .isCloseTo(320, within(0.5));
+    }
+
+    @Test
     void onlyTheThreatenedVehicleSoundsItsHornOrAllIfNoneIsNamed() {
         park(1, 2010);
         park(2, 2050);
@@ -175,7 +189,11 @@ class SeveralVehiclesTest {
     }
 
     private Engine park(int id, double along) {
-        var engine = new Engine(id, along);
+        return place(DeviceRole.RESPONDER, id, along);
+    }
+
+    private Engine place(DeviceRole role, int id, double along) {
+        var engine = new Engine(role, id, along);
         engine.station.follow(state(1, active("a", 1, CRASH)));
         engines.add(engine);
         return engine;
@@ -201,8 +219,8 @@ class SeveralVehiclesTest {
         final Station station;
         final Position position;
 
-        Engine(int id, double along) {
-            station = new Station(DeviceRole.RESPONDER, new TemporaryId(id), radio, level -> {});
+        Engine(DeviceRole role, int id, double along) {
+            station = new Station(role, new TemporaryId(id), radio, level -> {});
             position = CRASH.road().line().pointAt(along, 3.66);
         }
 

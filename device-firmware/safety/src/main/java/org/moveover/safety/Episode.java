@@ -29,6 +29,11 @@ final class Episode {
     private static final Duration LEAD_UP = Duration.ofSeconds(25);
     private static final int MAX_FIXES = 400;
 
+    /** Faster than any road vehicle, and farther than a receiver strays. */
+    private static final double JUMP_METERS_PER_SECOND = 80;
+
+    private static final double JUMP_METERS = 20;
+
     private record Climax(
             Instant at, Threat threat, @Nullable Fix fix, Declaration scene, List<Responder> responders) {}
 
@@ -43,6 +48,13 @@ final class Episode {
     void moveTo(Fix fix) {
         if (!fixes.isEmpty() && !fix.time().isAfter(fixes.getLast().time())) {
             return;
+        }
+        if (isJump(fix)) {
+            // The track is the run of fixes that holds the worst moment.
+            if (climax != null) {
+                return;
+            }
+            fixes.clear();
         }
         fixes.addLast(fix);
         if (fixes.size() > MAX_FIXES) {
@@ -91,5 +103,12 @@ final class Episode {
                     worst.scene,
                     worst.responders);
         });
+    }
+
+    private boolean isJump(Fix next) {
+        Fix last = fixes.peekLast();
+        return last != null
+                && last.position().metersTo(next.position())
+                        > JUMP_METERS + JUMP_METERS_PER_SECOND * Trail.secondsBetween(last.time(), next.time());
     }
 }

@@ -27,7 +27,7 @@ class TransmitterTest {
     void threatBearsTheIdOfTheBsm() {
         List<AirMessage> sent = sent(0, DANGER);
 
-        assertThat(sent.getFirst()).isEqualTo(DANGER.posedBy(idOf(sent)));
+        assertThat(sent.getFirst()).isEqualTo(DANGER.posedBy(idOf(sent)).at(Instant.EPOCH));
     }
 
     @Test

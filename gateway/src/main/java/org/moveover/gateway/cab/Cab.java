@@ -1,11 +1,14 @@
 package org.moveover.gateway.cab;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.moveover.gateway.Gateway;
@@ -71,17 +74,35 @@ public final class Cab implements AutoCloseable {
                 () -> condition.attempt(() -> gateway.scenes().lightBar(lightBar.isOn())));
     }
 
-    /** Returns where the page is. */
-    public URI servePage(InetSocketAddress address, PinLock lock) {
-        var page = new ResponderPage(address, lock, gateway, controls);
-        closings.add(page::close);
-        return page.uri();
+    /** Completes with where the page is. The vehicle's network may come up later, and the alarm does not wait for it. */
+    public CompletableFuture<URI> servePage(InetSocketAddress address, PinLock lock) {
+        var served = new CompletableFuture<ResponderPage>();
+        Condition condition = watch("page");
+        closings.add(() -> {
+            if (served.isDone()) {
+                served.join().close();
+            }
+        });
+        run("page", INPUT_PERIOD, () -> {
+            if (!served.isDone()) {
+                condition.attempt(() -> served.complete(openPage(address, lock)));
+            }
+        });
+        return served.thenApply(ResponderPage::uri);
     }
 
     /** Tells the crew that protection has ended, and switches every output off. */
     @Override
     public void close() {
         closings.reversed().forEach(Runnable::run);
+    }
+
+    private ResponderPage openPage(InetSocketAddress address, PinLock lock) throws IOException {
+        try {
+            return new ResponderPage(address, lock, gateway, controls);
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
     }
 
     private void fit(String name, Output output, BooleanSupplier wanted) {

@@ -107,8 +107,9 @@ final class CabOptions {
                 cab.fitLightBar(bar);
             }
             if (address != null && lock != null) {
-                System.getLogger(CabOptions.class.getName())
-                        .log(Level.INFO, "The responder's page is at " + cab.servePage(address, lock));
+                var unused = cab.servePage(address, lock)
+                        .thenAccept(page -> System.getLogger(CabOptions.class.getName())
+                                .log(Level.INFO, "The responder's page is at " + page));
             }
             return cab;
         };

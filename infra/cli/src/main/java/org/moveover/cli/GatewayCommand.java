@@ -1,6 +1,5 @@
 package org.moveover.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -72,11 +71,12 @@ final class GatewayCommand implements Callable<Integer> {
         Receiver receiver = gnss == null ? null : Receiver.open(gnss);
         Radio opened = Radio.open(radio, listen == null ? OptionalInt.empty() : OptionalInt.of(listen))
                 .speaking(air.edition);
-        PrintWriter out = command.commandLine().getOut();
+        var out = new Printer(command.commandLine().getOut());
+        Printer log = Printer.forLog(command.commandLine().getErr());
         Optional<Radar> targets = Optional.ofNullable(radar).map(Radar::open);
         Gateway gateway = Gateway.start(enrolment, state, opened, receiver, level -> out.println(line(level)));
         targets.ifPresent(gateway::watch);
-        return Server.runUntilStopped(gateway, cab.apply(gateway), wiring);
+        return Server.runUntilStopped(gateway, cab.apply(gateway), wiring, out, log);
     }
 
     /** On the alarm's path, and so without a JSON library. */

@@ -1,6 +1,5 @@
 package org.moveover.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -59,7 +58,8 @@ final class VehicleCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Thresholds thresholds = rules.thresholds();
         Receiver receiver = Receiver.open(gnss);
-        PrintWriter out = command.commandLine().getOut();
+        var out = new Printer(command.commandLine().getOut());
+        Printer log = Printer.forLog(command.commandLine().getErr());
         VehicleUnit unit = VehicleUnit.start(
                 Radio.open(radio, OptionalInt.of(listen)).speaking(air.edition),
                 receiver,
@@ -68,10 +68,10 @@ final class VehicleCommand implements Callable<Integer> {
                 journals,
                 change -> out.println(Json.write(change.toJson())));
         if (displayPort == null) {
-            return Server.runUntilStopped(unit);
+            return Server.runUntilStopped(unit, out, log);
         }
         var display = new Display(displayPort, unit::status);
         command.commandLine().getErr().println("The driver's display is at " + display.uri());
-        return Server.runUntilStopped(display, unit);
+        return Server.runUntilStopped(display, unit, out, log);
     }
 }

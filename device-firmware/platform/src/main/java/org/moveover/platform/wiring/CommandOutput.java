@@ -11,13 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a command with {@code on} or {@code off} as its last word. A shell that outlives this process does the running:
- * when its input ends, as it does even after kill -9, it runs the command once more with {@code off}.
+ * when its input ends, as it does even after kill -9, it runs the command once more with {@code off}. A command that hangs is killed after 2 s, or the {@code off} behind it would never run.
  */
 final class CommandOutput implements Output {
     private static final String KEEPER = """
             trap : HUP INT PIPE TERM
-            while read -r state; do sh -c "$1 $state" </dev/null >&2; echo $?; done
-            sh -c "$1 off" </dev/null >&2
+            run() {
+              sh -c "$1" </dev/null >&2 & job=$!
+              (sleep 2; kill -9 $job) </dev/null >/dev/null 2>&1 & timer=$!
+              wait $job; status=$?
+              kill $timer 2>/dev/null
+              return $status
+            }
+            while read -r state; do run "$1 $state"; echo $?; done
+            run "$1 off"
             """;
 
     private final String command;

@@ -47,6 +47,19 @@ class WiringTest {
     }
 
     @Test
+    void commandThatHangsWhileOnIsStillSwitchedOff() throws IOException {
+        Path log = folder.resolve("relay");
+        Path relay = Files.writeString(
+                folder.resolve("relay.sh"), "echo $1 >> '" + log + "'; [ $1 = off ] || exec sleep 600");
+        Output horn = wiring.output("command:exec sh '" + relay + "'");
+
+        assertThatThrownBy(() -> horn.set(true)).isInstanceOf(IOException.class);
+        horn.set(false);
+
+        assertThat(log).hasContent("on\noff");
+    }
+
+    @Test
     void commandThatFailsIsNamed() {
         assertThatThrownBy(() -> wiring.output("command:false").set(true)).hasMessage("`false on` exited with 1");
     }
