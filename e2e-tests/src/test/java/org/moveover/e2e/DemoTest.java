@@ -30,7 +30,7 @@ class DemoTest {
             screen.page().frames().get(1).waitForSelector("#alarm[data-level='4']");
             screen.inspect("demo");
 
-            portal.declareAt(Site.DEMO_MAP.spot.moved(90, 4500));
+            portal.declareAt(Site.DEMO_MAP.spot.moved(90, 2300));
             Running.await().until(() -> portal.send("GET", "devices", "").contains("Simulated engine 2"));
             assertThat(demo.log()).doesNotContain("ERROR", "SEVERE");
         }

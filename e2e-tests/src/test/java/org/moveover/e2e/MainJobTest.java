@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.moveover.simulator.world.Air;
@@ -28,6 +30,7 @@ class MainJobTest {
 
     @ParameterizedTest
     @EnumSource(Site.class)
+    @Execution(ExecutionMode.CONCURRENT) // the drives are in real time, and leave the machine idle
     void commanderClosesALaneAndTheDriverAndTheResponderAreWarned(Site site) throws IOException {
         Path data = folder.resolve("portal");
         try (var browser = new Browser();
