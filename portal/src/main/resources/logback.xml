@@ -16,6 +16,9 @@
   <logger name="org.apache.activemq.artemis.core.protocol.mqtt" level="OFF"/>
   <!-- It repeats the cause of a failed start, which the command prints. -->
   <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
+  <!-- A browser that leaves in the middle of a live update is no fault. One that loses its link says so itself. -->
+  <logger name="com.vaadin.flow.server.communication.PushAtmosphereHandler" level="OFF"/>
+  <logger name="org.atmosphere" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>
